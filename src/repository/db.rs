@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::path::Path;
 use std::time::Duration;
 
+use rusqlite::config::DbConfig;
 use rusqlite::functions::FunctionFlags;
 use rusqlite::types::FromSql;
 use rusqlite::{Connection, OptionalExtension, Params, Row};
@@ -31,6 +32,8 @@ impl Db {
         let connection = Connection::open(file)?;
         connection.busy_timeout(LOCK_WAIT)?;
         connection.set_prepared_statement_cache_capacity(CACHED_STATEMENTS);
+        // Otherwise a cached statement is compiled again whenever a bound limit or range changes.
+        connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
         // Sorting in memory spares the SD card, and the small cache suits several connections on a Pi.
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
@@ -140,5 +143,26 @@ impl Drop for Undo<'_> {
         {
             tracing::error!("could not roll back: {error}");
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rusqlite::StatementStatus;
+
+    use super::Db;
+
+    #[test]
+    fn a_cached_statement_is_compiled_once_whatever_is_bound() {
+        let folder = tempfile::tempdir().unwrap();
+        let db = Db::open(&folder.path().join("test.db")).unwrap();
+        db.connection.execute_batch("CREATE TABLE t (n); CREATE INDEX by_n ON t (n)").unwrap();
+        let sql = "SELECT n FROM t WHERE n > ?1 ORDER BY n LIMIT ?1";
+        for bound in 1..4 {
+            db.column::<i64>(sql, [bound]).unwrap();
+        }
+        let statement = db.prepare(sql).unwrap();
+        assert_eq!(statement.get_status(StatementStatus::Run), 3);
+        assert_eq!(statement.get_status(StatementStatus::RePrepare), 0);
     }
 }
