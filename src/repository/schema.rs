@@ -10,7 +10,10 @@ use crate::entity::error::{Error, Result};
 /// One owner's migrations and the table that records which of them have run.
 pub struct Schema {
     history_table: String,
-    migrations: Vec<Migration>,
+    versions: Vec<i64>,
+    /// Names and their SQL. refinery sees them only when there is something to run: its regular
+    /// expression for the names costs a megabyte, which the server would keep.
+    files: Vec<(String, String)>,
 }
 
 #[derive(Debug, PartialEq)]
@@ -24,18 +27,17 @@ pub enum Standing {
 }
 
 impl Schema {
-    pub fn of_core(files: &[(String, String)]) -> Result<Self> {
+    pub fn of_core(files: Vec<(String, String)>) -> Result<Self> {
         Self::new("schema_history".into(), files)
     }
 
-    pub fn of_plugin(key: &str, files: &[(String, String)]) -> Result<Self> {
+    pub fn of_plugin(key: &str, files: Vec<(String, String)>) -> Result<Self> {
         Self::new(format!("plugin_{key}_schema_history"), files)
     }
 
-    fn new(history_table: String, files: &[(String, String)]) -> Result<Self> {
-        let migrations =
-            files.iter().map(|(name, sql)| Migration::unapplied(name, sql).map_err(Error::internal));
-        Ok(Self { history_table, migrations: migrations.collect::<Result<_>>()? })
+    fn new(history_table: String, files: Vec<(String, String)>) -> Result<Self> {
+        let versions = files.iter().map(|(name, _)| version_of(name)).collect::<Result<_>>()?;
+        Ok(Self { history_table, versions, files })
     }
 
     pub fn standing(&self, db: &Db) -> Result<Standing> {
@@ -44,25 +46,30 @@ impl Schema {
         } else {
             Vec::new()
         };
-        let known =
-            |version: &i64| self.migrations.iter().any(|known| i64::from(known.version()) == *version);
         Ok(match applied.len() {
-            _ if !applied.iter().all(known) => Standing::Ahead,
-            count if count == self.migrations.len() => Standing::Current,
+            _ if !applied.iter().all(|version| self.versions.contains(version)) => Standing::Ahead,
+            count if count == self.versions.len() => Standing::Current,
             0 => Standing::Empty,
             _ => Standing::Behind,
         })
     }
 
     pub fn migrate(&self, db: &mut Db) -> Result<()> {
+        let migrations = self.files.iter().map(|(name, sql)| Migration::unapplied(name, sql));
+        let migrations: Vec<Migration> = migrations.collect::<Result<_, _>>().map_err(Error::internal)?;
         // Ungrouped, refinery commits a migration and its history row apart; a power cut could split them.
-        let mut runner = Runner::new(&self.migrations).set_grouped(true);
+        let mut runner = Runner::new(&migrations).set_grouped(true);
         runner
             .set_migration_table_name(&self.history_table)
             .run(db.connection_mut())
             .map_err(Error::internal)?;
         Ok(())
     }
+}
+
+fn version_of(name: &str) -> Result<i64> {
+    let version = name.strip_prefix('V').and_then(|rest| rest.split_once("__")?.0.parse().ok());
+    version.ok_or_else(|| Error::internal(format!("the migration {name} is not named like V1__words.sql")))
 }
 
 pub fn table_names(db: &Db) -> Result<Vec<String>> {

@@ -43,7 +43,7 @@ pub fn schemas_of(db: &Db, plugins: Plugins) -> Result<Vec<Schema>> {
     let is_new = !schema::table_names(db)?.iter().any(|table| table == "plugin");
     let installed = if is_new { Vec::new() } else { repository::plugin::installed(db)? };
     let of_plugins = plugins.iter().filter(|plugin| installed.iter().any(|row| row.key == plugin.key()));
-    let core = Schema::of_core(&embed!("migrations").texts(""));
+    let core = Schema::of_core(embed!("migrations").texts(""));
     [core].into_iter().chain(of_plugins.map(|plugin| plugin_schema(*plugin))).collect()
 }
 
@@ -57,7 +57,7 @@ pub fn standings(db: &Db, schemas: &[Schema]) -> Result<Vec<Standing>> {
 }
 
 pub fn plugin_schema(plugin: &dyn Plugin) -> Result<Schema> {
-    Schema::of_plugin(plugin.key(), &plugin.migrations().texts(""))
+    Schema::of_plugin(plugin.key(), plugin.migrations().texts(""))
 }
 
 /// Runs what is missing of these schemas, after a snapshot if they hold data.
