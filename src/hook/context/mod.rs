@@ -1,6 +1,7 @@
 //! Who is asking, when, and in which language: the first argument of every service and hook.
 
 mod club;
+mod group_commit;
 mod hooks;
 mod transaction;
 
@@ -44,6 +45,7 @@ pub struct Client {
 #[derive(Clone)]
 pub struct Context {
     scope: Rc<Scope>,
+    now: Timestamp,
     member: Option<Member>,
     language: Language,
     channel: Channel,
@@ -56,7 +58,6 @@ struct Scope {
     app: Arc<App>,
     /// Empty only while the scope is dropped.
     db: Option<Db>,
-    now: Timestamp,
     club: RefCell<Rc<ClubState>>,
     after_commit: RefCell<Vec<AfterCommit>>,
     /// Counts writes, which make remembered values stale.
@@ -81,7 +82,6 @@ impl Context {
         let scope = Scope {
             app: app.clone(),
             db: Some(db),
-            now: app.clock.now(),
             club: RefCell::new(club),
             after_commit: RefCell::default(),
             generation: Cell::new(0),
@@ -89,6 +89,7 @@ impl Context {
         };
         Ok(Self {
             scope: Rc::new(scope),
+            now: app.clock.now(),
             member: None,
             language,
             channel,
@@ -135,7 +136,7 @@ impl Context {
 
     /// When this request began.
     pub fn now(&self) -> Timestamp {
-        self.scope.now
+        self.now
     }
 
     /// Who is signed in.

@@ -32,7 +32,7 @@ impl Context {
         }
     }
 
-    fn forget(&self) {
+    pub(super) fn forget(&self) {
         self.scope.generation.set(self.scope.generation.get() + 1);
     }
 

@@ -24,8 +24,8 @@ text_enum! {
 
 /// Reads `answer` and the optional `guests` and `reply`. Gives the member's RSVP as it now stands.
 pub fn answer(cx: &Context, event: EventId, typed: &Fields) -> Result<Option<Rsvp>> {
-    let member = cx.signed_in()?.id;
-    cx.write(|| answer_as(cx, &event::find(cx, event)?, Attendee::Member(member), typed))
+    let (member, typed) = (cx.signed_in()?.id, typed.clone());
+    cx.write_in_group(move |cx| answer_as(cx, &event::find(cx, event)?, Attendee::Member(member), &typed))
 }
 
 /// Call in a transaction.
