@@ -22,8 +22,8 @@ pub struct Request {
     pub(crate) assets: std::sync::Arc<std::collections::HashMap<String, String>>,
     /// `Set-Cookie` values for the answer.
     pub(crate) new_cookies: RefCell<Vec<String>>,
-    /// What CSRF tokens are derived from: the session's token, or a visitor's own cookie.
-    pub(crate) csrf_seed: RefCell<Option<String>>,
+    /// Derived from the session's token, or from a visitor's own cookie.
+    pub(crate) csrf_token: RefCell<Option<String>>,
     /// The status of a page that shows a form again.
     pub(crate) page_status: Cell<u16>,
     /// The plugins whose stylesheets and scripts the page needs.

@@ -48,15 +48,18 @@ impl Request {
 
     /// Gives a visitor a cookie only once a page has a form that needs it.
     pub(crate) fn csrf_token(&self) -> String {
-        let mut seed = self.csrf_seed.borrow_mut();
-        if seed.is_none() {
-            *seed = random_token().inspect(|token| self.set_cookie(VISITOR, token, TimeDelta::days(30))).ok();
+        let mut token = self.csrf_token.borrow_mut();
+        if token.is_none()
+            && let Ok(cookie) = random_token()
+        {
+            self.set_cookie(VISITOR, &cookie, TimeDelta::days(30));
+            *token = Some(csrf_token_of(&cookie));
         }
-        seed.as_deref().map(csrf_token_of).unwrap_or_default()
+        token.clone().unwrap_or_default()
     }
 
     pub(super) fn has_csrf_proof(&self) -> bool {
-        let expected = self.csrf_seed.borrow().as_deref().map(csrf_token_of);
+        let expected = self.csrf_token.borrow().clone();
         self.head.header("sec-fetch-site") != Some("cross-site")
             && expected
                 .is_some_and(|expected| token_hash(&expected) == token_hash(self.form().raw(CSRF_FIELD)))

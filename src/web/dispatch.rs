@@ -40,7 +40,7 @@ pub fn open(web: &Web, head: Head) -> Result<Request> {
     let csrf_seed =
         session_token.filter(|_| cx.member().is_some()).or_else(|| cookies::read(&head, cookies::VISITOR));
     Ok(Request {
-        csrf_seed: RefCell::new(csrf_seed.map(str::to_owned)),
+        csrf_token: RefCell::new(csrf_seed.map(cookies::csrf_token_of)),
         cx,
         head,
         params: Fields::new(),

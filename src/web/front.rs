@@ -42,11 +42,16 @@ impl Web {
 
     /// The blocks and trusted proxies, read again only when something may have changed.
     fn door(&self, stamp: Stamp) -> Result<Arc<Door>> {
+        self.door_through(stamp, || Door::load(&Context::new(&self.app, Channel::Command)?))
+    }
+
+    /// `stamp` must have been taken before what `load` reads.
+    fn door_through(&self, stamp: Stamp, load: impl FnOnce() -> Result<Door>) -> Result<Arc<Door>> {
         let mut known = lock(&self.door);
         if let Some((_, door)) = known.as_ref().filter(|(loaded, _)| *loaded == stamp) {
             return Ok(door.clone());
         }
-        let door = Arc::new(Door::load(&Context::new(&self.app, Channel::Command)?)?);
+        let door = Arc::new(load()?);
         *known = Some((stamp, door.clone()));
         Ok(door)
     }
@@ -57,8 +62,8 @@ impl Web {
 
     fn answer(&self, http::Request { head, body }: http::Request) -> Result<http::Response> {
         let stamp = Stamp::now(&self.app)?;
-        let door = self.door(stamp)?;
         let mut request = dispatch::open(self, head)?;
+        let door = self.door_through(stamp, || Door::load(&request))?;
         if let Some(until) = door.blocked_until(&request) {
             return Ok(error_page::saying(
                 &request,

@@ -43,7 +43,7 @@ fn item(cx: &Context, event: &Event) -> Item {
 }
 
 fn calendar_of(cx: &Context, name: &str, events: &[Event]) -> String {
-    calendar::feed(name, &events.iter().map(|event| item(cx, event)).collect::<Vec<_>>())
+    calendar::feed(name, events.iter().map(|event| item(cx, event)))
 }
 
 /// All that is to come, after the latest of what is past.
@@ -51,7 +51,9 @@ fn recent(cx: &Context, mine: Option<MemberId>) -> Result<Vec<Event>> {
     let since = |moment| Query { mine, ends_after: Some(moment), ..published(cx) };
     let past = Query { ended_by: Some(cx.now()), latest_first: true, ..since(cx.now() - HISTORY) };
     let past = first(cx, &past, MOST_PAST_DATES)?;
-    Ok(past.into_iter().rev().chain(all(cx, &since(cx.now()))?).collect())
+    let mut events = all(cx, &since(cx.now()))?;
+    events.splice(..0, past.into_iter().rev());
+    Ok(events)
 }
 
 /// The event as an iCalendar file to attach to a mail.

@@ -1,6 +1,6 @@
 //! Feeds and single entries. Times are in UTC, so no program needs to know the zone.
 
-use chrono::{DateTime, NaiveDate, Utc};
+use chrono::{DateTime, Datelike, NaiveDate, Timelike, Utc};
 
 /// Outlook refuses a file whose METHOD differs from the one in its content type.
 pub const CONTENT_TYPE: &str = "text/calendar; charset=utf-8; method=PUBLISH";
@@ -38,14 +38,14 @@ pub enum When {
 }
 
 /// A calendar to subscribe to. The same items always give the same text.
-pub fn feed(name: &str, items: &[Item]) -> String {
+pub fn feed(name: &str, items: impl IntoIterator<Item = Item>) -> String {
     let mut file = File::new();
     file.text("NAME", name);
     file.text("X-WR-CALNAME", name);
     file.line("REFRESH-INTERVAL;VALUE=DURATION", REFRESH_INTERVAL);
     file.line("X-PUBLISHED-TTL", REFRESH_INTERVAL);
     for item in items {
-        file.item(item);
+        file.item(&item);
     }
     file.finish()
 }
@@ -103,12 +103,23 @@ impl File {
     }
 
     fn time(&mut self, property: &str, time: DateTime<Utc>) {
-        self.line(property, &time.format("%Y%m%dT%H%M%SZ").to_string());
+        let (year, month, day) = (time.year(), time.month(), time.day());
+        let (hour, minute, second) = (time.hour(), time.minute(), time.second());
+        self.line(property, &format!("{year:04}{month:02}{day:02}T{hour:02}{minute:02}{second:02}Z"));
     }
 
     fn text(&mut self, property: &str, text: &str) {
-        let text = text.replace('\\', "\\\\").replace(';', "\\;").replace(',', "\\,");
-        self.line(property, &text.replace("\r\n", "\n").replace(ends_line, "\\n"));
+        let (mut escaped, mut previous) = (String::with_capacity(text.len() + 16), ' ');
+        for c in text.chars() {
+            match c {
+                '\n' if previous == '\r' => {}
+                '\\' | ';' | ',' => escaped.extend(['\\', c]),
+                _ if ends_line(c) => escaped.push_str("\\n"),
+                _ => escaped.push(c),
+            }
+            previous = c;
+        }
+        self.line(property, &escaped);
     }
 
     /// Everything is written here, so nothing that a reader could take for a line end gets into a file.
@@ -116,15 +127,17 @@ impl File {
         if value.is_empty() {
             return;
         }
-        let mut octets = 0;
-        let characters = property.chars().chain([':']).chain(value.chars());
-        for c in characters.filter(|&c| c == '\t' || !(c.is_control() || ends_line(c))) {
-            if octets + c.len_utf8() > MAX_LINE_OCTETS {
-                self.0.push_str("\r\n ");
-                octets = 1;
+        self.0.push_str(property);
+        self.0.push(':');
+        let mut room = MAX_LINE_OCTETS.saturating_sub(property.len() + 1);
+        for mut rest in value.split(|c: char| c != '\t' && (c.is_control() || ends_line(c))) {
+            while rest.len() > room {
+                let (fits, folded) = rest.split_at(rest.floor_char_boundary(room));
+                self.0.extend([fits, "\r\n "]);
+                (rest, room) = (folded, MAX_LINE_OCTETS - 1);
             }
-            self.0.push(c);
-            octets += c.len_utf8();
+            self.0.push_str(rest);
+            room -= rest.len();
         }
         self.0.push_str("\r\n");
     }

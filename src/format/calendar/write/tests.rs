@@ -45,7 +45,7 @@ DESCRIPTION:Boots\nC:\\map
 END:VEVENT
 END:VCALENDAR
 ";
-    assert_eq!(feed("Ramblers", &[walk()]), expected.replace('\n', "\r\n"));
+    assert_eq!(feed("Ramblers", [walk()]), expected.replace('\n', "\r\n"));
 }
 
 #[test]
