@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measures a Clubroom binary beside nginx and bare SQLite, and prints one Markdown table.
 
-Needs Linux, wrk and nginx, and takes about two minutes. Without BINARY it builds the release binary.
+Needs Linux, wrk and nginx, and takes about three minutes. Without BINARY it first runs packaging/build.
 A missed target is marked "miss"; only a wrong answer makes it fail.
 """
 
@@ -14,11 +14,12 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from datetime import date, timedelta
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from harness import FORM, HOST, Browser, Club, Server, expect, free_port, process_figure, wait_for
@@ -26,6 +27,8 @@ from harness import FORM, HOST, Browser, Club, Server, expect, free_port, proces
 ROOT = Path(__file__).resolve().parents[1]
 TARGET = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
 SIGN_INS = 40
+# Cron has had its first tick by then, and tiny_http's spare threads have ended.
+SECONDS_TO_SETTLE = 8
 # Far more than wrk has connections, so that two answers for one event seldom cross.
 RSVP_EVENTS = 100
 
@@ -60,11 +63,6 @@ class Page(NamedTuple):
     share_of_nginx: float
 
 
-class Rates(NamedTuple):
-    cached: float
-    uncached: float
-
-
 def row(measure: str, result: str, beside: str = "", target: str = "", met: bool | None = None) -> str:
     verdict = "" if met is None else "met" if met else "**miss**"
     return f"| {measure} | {result} | {beside} | {target} | {verdict} |"
@@ -85,12 +83,17 @@ def memory_row(measure: str, mib: float, most: int) -> str:
 
 
 class Bench:
-    def __init__(self, binary: str, folder: Path, seconds: int) -> None:
-        self.binary, self.folder, self.seconds = binary, folder, seconds
+    def __init__(self, binary: str, folder: Path, seconds: int, rounds: int) -> None:
+        self.binary, self.folder, self.seconds, self.rounds = binary, folder, seconds, rounds
 
-    def wrk(self, url: str, *headers: str, script: str = "") -> tuple[float, int]:
+    def in_turns(self, *runs: Callable[[], float]) -> list[float]:
+        """The median of each. They take turns, so that a slow minute of the machine hits all alike."""
+        rounds = [[run() for run in runs] for _ in range(self.rounds)]
+        return [median(rates) for rates in zip(*rounds, strict=True)]
+
+    def wrk(self, url: str, *headers: str, script: str = "", connections: int = 16) -> tuple[float, int]:
         """Gives the rate and the number of answers."""
-        command = ["wrk", "-t1", "-c16", f"-d{self.seconds}s", "--timeout", "30s"]
+        command = ["wrk", "-t1", f"-c{connections}", f"-d{self.seconds}s", "--timeout", "30s"]
         command += [f"-H{header}" for header in headers]
         if script:
             (file := self.folder / "requests.lua").write_text(script)
@@ -119,13 +122,13 @@ class Bench:
             Page("Member: an event", fullest, member, 0.15),
         ]
 
-    def rates(self, club: Club, page: Page) -> Rates:
-        url, cookie = club.url + page.path, f"Cookie: {page.browser.cookie_header}"
-        rates = Rates(self.wrk(url, cookie)[0], self.wrk(url, cookie, script=CHANGING_QUERY)[0])
+    def page_rate(self, page: Page, script: str = "") -> float:
+        url = f"http://{HOST}:{page.browser.port}{page.path}"
+        rate, _ = self.wrk(url, f"Cookie: {page.browser.cookie_header}", script=script)
         # wrk lets redirects pass, and would not notice a session that had ended.
         is_signed_in = 'href="/profile"' in page.browser.read(page.path)
         expect(is_signed_in == page.name.startswith("Member"), f"{page.name} was shown to someone else")
-        return rates
+        return rate
 
     @contextmanager
     def nginx(self) -> Iterator[Browser]:
@@ -145,29 +148,27 @@ class Bench:
             finally:
                 process.terminate()
 
-    def beside_nginx(self, club: Club, pages: list[Page]) -> tuple[list[str], list[Rates]]:
-        rows, measured = [], []
-        with self.nginx() as nginx:
-            for page in pages:
-                body = page.browser.get(page.path).expect(200).body
-                (self.folder / "page").write_bytes(body)
-                expect(nginx.get("/page").body == body, "nginx serves other bytes")
-                static, rates = self.wrk(f"http://{HOST}:{nginx.port}/page")[0], self.rates(club, page)
-                name = f"{page.name} ({len(body) / 1000:.0f} kB)"
-                rows.append(rate_row(name, rates.cached, "nginx's", static, page.share_of_nginx))
-                rows.append(rate_row("… page cache defeated", rates.uncached, "nginx's", static, None))
-                measured.append(rates)
-        return rows, measured
-
-    def tenfold(self, members: int, events: int, before: list[Rates]) -> Iterator[str]:
-        club, pages = self.seeded(10 * members, 10 * events)
-        with club.serving():
-            for page, own in zip(pages, before, strict=True):
-                rates = self.rates(club, page)
-                yield rate_row(f"Ten times the club. {page.name}", rates.cached, "its own", own.cached, 0.8)
-                yield rate_row("… page cache defeated", rates.uncached, "its own", own.uncached, 0.8)
+    def page_rows(self, nginx: Browser, page: Page, tenfold: Page) -> list[str]:
+        body = page.browser.get(page.path).expect(200).body
+        (self.folder / "page").write_bytes(body)
+        expect(nginx.get("/page").body == body, "nginx serves other bytes")
+        static, cached, cached_tenfold, uncached, uncached_tenfold = self.in_turns(
+            lambda: self.wrk(f"http://{HOST}:{nginx.port}/page")[0],
+            lambda: self.page_rate(page),
+            lambda: self.page_rate(tenfold),
+            lambda: self.page_rate(page, CHANGING_QUERY),
+            lambda: self.page_rate(tenfold, CHANGING_QUERY),
+        )
+        name = f"{page.name} ({len(body) / 1000:.0f} kB)"
+        return [
+            rate_row(name, cached, "nginx's", static, page.share_of_nginx),
+            rate_row("… ten times the club", cached_tenfold, "its own", cached, 0.8),
+            rate_row("… page cache defeated", uncached, "nginx's", static, None),
+            rate_row("… defeated, ten times the club", uncached_tenfold, "its own", uncached, 0.8),
+        ]
 
     def bare_commits(self) -> float:
+        (self.folder / "bare.db").unlink(missing_ok=True)
         with closing(sqlite3.connect(self.folder / "bare.db", isolation_level=None)) as database:
             database.executescript(
                 """PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
@@ -182,18 +183,28 @@ class Bench:
                 commits += 1
         return commits / elapsed
 
-    def rsvps(self, club: Club, member: Browser) -> str:
+    def rsvp_rate(self, club: Club, member: Browser, connections: int) -> float:
         events = club.add_daily_events("Practice", f"{date.today() + timedelta(days=2)} 19:00", RSVP_EVENTS)
         changes = "SELECT count(*) FROM activity WHERE kind IN ('core.rsvp_going', 'core.rsvp_withdrawn')"
         [(before,)] = club.query(changes)
         script = YES_THEN_NO % (",".join(map(str, events)), member.csrf())
         headers = (f"Cookie: {member.cookie_header}", f"Content-Type: {FORM}")
-        rate, answers = self.wrk(club.url, *headers, script=script)
+        rate, answers = self.wrk(club.url, *headers, script=script, connections=connections)
         [(after,)] = club.query(changes)
         # An answer that is overtaken by the next for its event changes nothing, and does not count.
         expect(after - before >= 0.8 * answers, f"{answers} RSVPs changed only {after - before} rows")
-        rate *= min(1, (after - before) / answers)
-        return rate_row("Durable RSVPs", rate, "bare SQLite's", self.bare_commits(), 0.5)
+        return float(rate * min(1, (after - before) / answers))
+
+    def rsvp_rows(self, club: Club, member: Browser) -> list[str]:
+        bare, together, alone = self.in_turns(
+            self.bare_commits,
+            lambda: self.rsvp_rate(club, member, 16),
+            lambda: self.rsvp_rate(club, member, 1),
+        )
+        return [
+            rate_row("Durable RSVPs", together, "bare SQLite's", bare, 0.5),
+            rate_row("… one at a time, so that none shares a commit", alone, "bare SQLite's", bare, None),
+        ]
 
 
 class DiskWatch:
@@ -233,14 +244,18 @@ def sign_in_at_once(club: Club) -> None:
 
 def measure(bench: Bench, options: argparse.Namespace) -> list[str]:
     club, pages = bench.seeded(options.members, options.events)
+    large_club, large_pages = bench.seeded(10 * options.members, 10 * options.events)
     with club.serving() as server:
-        # Cron's first tick is part of starting.
-        time.sleep(2)
+        for page in pages:
+            page.browser.read(page.path)
+        time.sleep(SECONDS_TO_SETTLE)
         others = [
             row("Start to first answer", f"{server.seconds_to_first_answer * 1000:.0f} ms"),
-            memory_row("Memory, idle", server.memory("VmRSS"), 15),
+            memory_row("Memory, idle after one view of each page", server.memory("VmRSS"), 15),
         ]
-        speeds, rates = bench.beside_nginx(club, pages)
+        with bench.nginx() as nginx, large_club.serving():
+            pairs = zip(pages, large_pages, strict=True)
+            speeds = [line for page, tenfold in pairs for line in bench.page_rows(nginx, page, tenfold)]
         others.append(memory_row("Memory, peak under page load", server.memory("VmHWM"), 40))
         written = [written_by_views(club, server, pages, options.views)]
         if options.idle_minutes:
@@ -251,14 +266,15 @@ def measure(bench: Bench, options: argparse.Namespace) -> list[str]:
         others.append(
             memory_row(f"Memory, peak under {SIGN_INS} sign-ins at once", server.memory("VmHWM"), 128)
         )
-        rsvps = bench.rsvps(club, pages[-1].browser)
-    return [*speeds, *bench.tenfold(options.members, options.events, rates), rsvps, *others, *written]
+        rsvps = bench.rsvp_rows(club, pages[-1].browser)
+    return [*speeds, *rsvps, *others, *written]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("binary", nargs="?")
-    parser.add_argument("--seconds", type=int, default=3, help="of each timed run")
+    parser.add_argument("--seconds", type=int, default=1, help="of each timed run")
+    parser.add_argument("--rounds", type=int, default=5, help="timed runs of each measure")
     parser.add_argument("--members", type=int, default=500)
     parser.add_argument("--events", type=int, default=2000)
     parser.add_argument("--views", type=int, default=10_000)
@@ -268,13 +284,14 @@ def main() -> None:
     has_nginx = shutil.which("nginx") or shutil.which("/usr/sbin/nginx")
     expect(shutil.which("wrk") and has_nginx, "install wrk and nginx first: sudo apt install wrk nginx-light")
     if not options.binary:
-        subprocess.run(["cargo", "build", "--release", "--locked"], cwd=ROOT, check=True)
+        subprocess.run([ROOT / "packaging/build", "x86_64"], stdout=sys.stderr, check=True)
     options.folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix="bench-", dir=options.folder.resolve()) as folder:
-        binary = options.binary or str(TARGET / "release" / "clubroom")
-        rows = measure(Bench(binary, Path(folder), options.seconds), options)
+        binary = options.binary or str(ROOT / "dist/clubroom-x86_64")
+        rows = measure(Bench(binary, Path(folder), options.seconds, options.rounds), options)
     club = f"{options.members:,} members, {options.events:,} events"
-    print(f"{club}; wrk -t1 -c16 for {options.seconds} s each; {len(os.sched_getaffinity(0))} cores.\n")
+    method = f"wrk -t1 -c16, medians of {options.rounds} runs of {options.seconds} s"
+    print(f"{club}; {method}; {len(os.sched_getaffinity(0))} cores.\n")
     print("| Measure | Result | Beside | Target | |", "|---|---|---|---|---|", *rows, sep="\n")
 
 
