@@ -129,6 +129,7 @@ import-exclusion-rule = Der Eintrag lässt Termine nach einer Regel aus (EXRULE)
 import-duplicate-entry = Der Eintrag in Zeile { $line } hat dieselbe UID und Version und wurde stattdessen genommen.
 import-unknown-zone = Die Zeitzone { $name } ist unbekannt; verwendet wurde { $used }.
 import-swapped = Der Eintrag endet vor seinem Beginn; beides wurde getauscht.
+import-guessed-encoding = Die Datei ist nicht UTF-8 und wurde als { $encoding } gelesen. Wenn Buchstaben falsch aussehen, speichere sie als UTF-8 und importiere sie erneut.
 import-rule-dropped = Zur Regel des Eintrags passt kein weiterer Termin; er wurde ohne sie übernommen.
 import-rule-no-frequency = Die Regel sagt nicht, wie oft sie sich wiederholt (FREQ).
 import-rule-invalid = Die Regel hat einen ungültigen Teil: { $part }

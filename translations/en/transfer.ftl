@@ -129,6 +129,7 @@ import-exclusion-rule = The entry leaves dates out by a rule (EXRULE), which is 
 import-duplicate-entry = The entry on line { $line } has the same UID and version, and was taken instead.
 import-unknown-zone = The time zone { $name } is unknown; { $used } was used.
 import-swapped = The entry ends before it starts; the two were swapped.
+import-guessed-encoding = The file is not UTF-8 and was read as { $encoding }. If its letters look wrong, save it as UTF-8 and import it again.
 import-rule-dropped = No further date fits the entry’s rule; it was taken without the rule.
 import-rule-no-frequency = The rule does not say how often it repeats (FREQ).
 import-rule-invalid = The rule has an invalid part: { $part }

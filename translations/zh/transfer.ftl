@@ -129,6 +129,7 @@ import-exclusion-rule = 该条目用规则排除日期（EXRULE），不支持�
 import-duplicate-entry = 第 { $line } 行的条目具有相同的 UID 和版本，已改用该条目。
 import-unknown-zone = 无法识别时区 { $name }，已使用 { $used }。
 import-swapped = 该条目的结束早于开始，两者已对调。
+import-guessed-encoding = 该文件不是 UTF-8 编码，已按 { $encoding } 读取。如果文字显示有误，请另存为 UTF-8 后重新导入。
 import-rule-dropped = 没有其他日期符合该条目的规则，已不带规则导入。
 import-rule-no-frequency = 规则没有说明重复频率（FREQ）。
 import-rule-invalid = 规则中有无效的部分：{ $part }

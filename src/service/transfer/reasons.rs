@@ -89,6 +89,7 @@ pub fn calendar_problem(reason: &Reason) -> Message {
         Reason::UnknownZone { name, used } => msg!("import-unknown-zone", name = name, used = used.name()),
         Reason::Swapped => msg!("import-swapped"),
         Reason::RuleDropped => msg!("import-rule-dropped"),
+        Reason::GuessedEncoding(encoding) => msg!("import-guessed-encoding", encoding = *encoding),
     }
 }
 

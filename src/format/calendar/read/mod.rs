@@ -1,6 +1,7 @@
 //! Calendar files, as other programs really write them.
 
 mod details;
+mod lines;
 mod series;
 mod syntax;
 #[cfg(test)]
@@ -13,6 +14,7 @@ use chrono_tz::Tz;
 use ring::digest::{SHA256, digest};
 
 use super::{Entry, RuleError};
+use lines::Lines;
 use syntax::Component;
 use zone::Zones;
 
@@ -24,8 +26,7 @@ pub struct Calendar {
     pub problems: Vec<Problem>,
 }
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the file is not an iCalendar file: it has no BEGIN:VCALENDAR line")]
+#[derive(Debug, PartialEq, Eq)]
 pub struct NotACalendar;
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -36,41 +37,46 @@ pub struct Problem {
     pub reason: Reason,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Reason {
-    #[error("the file is cut off here")]
     CutOff,
-    #[error("the entry has no END:VEVENT line")]
     Unfinished,
-    #[error("the entry has no start")]
     NoStart,
-    #[error("{property} has a value that cannot be read: {value}")]
-    BadValue { property: String, value: String },
-    #[error(transparent)]
+    BadValue {
+        property: String,
+        value: String,
+    },
     BadRule(RuleError),
-    #[error("the entry leaves dates out by a rule (EXRULE), which is not supported")]
     ExclusionRule,
-    #[error("the entry on line {0} has the same UID and version, and was taken instead")]
+    /// The entry on this line has the same UID and version, and was taken instead.
     Duplicate(usize),
-    #[error("the time zone {name} is unknown; {used} was used")]
-    UnknownZone { name: String, used: Tz },
-    #[error("the entry ends before it starts; the two were swapped")]
+    UnknownZone {
+        name: String,
+        used: Tz,
+    },
+    /// It ended before it started.
     Swapped,
-    #[error("no further date fits the entry's rule; it was taken without the rule")]
+    /// No further date fits its rule.
     RuleDropped,
+    /// The first line that is not UTF-8, and the code page that all such lines were read in.
+    GuessedEncoding(&'static str),
 }
 
 impl Reason {
     /// Whether something was left out, rather than taken with a correction.
     pub fn is_skipped(&self) -> bool {
-        !matches!(self, Self::UnknownZone { .. } | Self::Swapped | Self::RuleDropped)
+        !matches!(
+            self,
+            Self::UnknownZone { .. } | Self::Swapped | Self::RuleDropped | Self::GuessedEncoding(_)
+        )
     }
 }
 
 /// Reads the events of a file; tasks, journals and alarms are passed over. All-day events are in
 /// `club_zone`, and so are times without a zone unless the calendar names one (X-WR-TIMEZONE).
 pub fn read(bytes: &[u8], club_zone: Tz) -> Result<Calendar, NotACalendar> {
-    let (root, cut_off_at) = syntax::parse(bytes);
+    let lines = Lines::of(bytes);
+    let (root, cut_off_at) = syntax::parse(&lines);
     if root.children("VCALENDAR").next().is_none() {
         return Err(NotACalendar);
     }
@@ -94,11 +100,9 @@ pub fn read(bytes: &[u8], club_zone: Tz) -> Result<Calendar, NotACalendar> {
     for (uid, events) in events_by_uid {
         result.entries.extend(series::assemble(uid, &events, &mut result.problems));
     }
-    result.problems.extend(cut_off_at.map(|line| Problem {
-        line,
-        title: String::new(),
-        reason: Reason::CutOff,
-    }));
+    let guessed = lines.guess.map(|(line, encoding)| (line, Reason::GuessedEncoding(encoding.name())));
+    let of_the_file = guessed.into_iter().chain(cut_off_at.map(|line| (line, Reason::CutOff)));
+    result.problems.extend(of_the_file.map(|(line, reason)| Problem { line, title: String::new(), reason }));
     result.entries.sort_by_key(|entry| entry.line);
     result.problems.sort_by_key(|problem| problem.line);
     result.problems.dedup();

@@ -1,11 +1,8 @@
-//! Bytes to components and properties. Nothing here fails, and everything knows its line.
+//! Lines to components and properties. Nothing here fails, and everything knows its line.
 
-use std::borrow::Cow;
-
-use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
+use super::lines::Lines;
 
 const MAX_DEPTH: usize = 8;
-const BOM: &[u8] = "\u{feff}".as_bytes();
 
 #[derive(Default)]
 pub struct Component {
@@ -100,10 +97,10 @@ fn parameter_length(text: &str) -> Option<usize> {
 }
 
 /// A nameless component that holds all of the file, and the last line if the file is cut off.
-pub fn parse(bytes: &[u8]) -> (Component, Option<usize>) {
+pub fn parse(lines: &Lines) -> (Component, Option<usize>) {
     let mut open = vec![Component::default()];
     let mut last_line = 0;
-    unfold(&without_utf16(bytes), |line, text| {
+    lines.for_each(|line, text| {
         last_line = line;
         match Property::parse(line, text) {
             Some(property) if property.name == "BEGIN" => begin(&mut open, &property),
@@ -153,41 +150,4 @@ fn close_down_to(open: &mut Vec<Component>, depth: usize) {
     {
         parent.children.push(closed);
     }
-}
-
-fn without_utf16(bytes: &[u8]) -> Cow<'_, [u8]> {
-    let encoding = match bytes {
-        [0xFF, 0xFE, ..] | [1..=0x7F, 0, ..] => UTF_16LE,
-        [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => UTF_16BE,
-        _ => return bytes.into(),
-    };
-    encoding.decode(bytes).0.into_owned().into_bytes().into()
-}
-
-/// Joins folded lines before decoding them, since a fold may fall inside a character.
-fn unfold(mut bytes: &[u8], mut each: impl FnMut(usize, &str)) {
-    let mut emit = |number: usize, line: &[u8]| {
-        let line = line.strip_prefix(BOM).unwrap_or(line);
-        let text =
-            str::from_utf8(line).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(line).0, Cow::from);
-        if !text.is_empty() {
-            each(number, &text.replace(|c: char| c.is_control() && c != '\t', ""));
-        }
-    };
-    let (mut joined, mut first, mut number) = (Vec::new(), 1, 0);
-    while !bytes.is_empty() {
-        let (line, rest) = bytes.split_at(memchr::memchr2(b'\r', b'\n', bytes).unwrap_or(bytes.len()));
-        let ends: [&[u8]; 4] = [b"\r\r\n", b"\r\n", b"\r", b"\n"];
-        bytes = ends.iter().find_map(|end| rest.strip_prefix(*end)).unwrap_or_default();
-        number += 1;
-        match line {
-            [] => {}
-            [b' ' | b'\t', more @ ..] => joined.extend_from_slice(more),
-            _ => {
-                emit(first, &joined);
-                (joined, first) = (line.to_vec(), number);
-            }
-        }
-    }
-    emit(first, &joined);
 }

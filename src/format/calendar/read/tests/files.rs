@@ -31,6 +31,22 @@ fn encodings_and_line_ends_do_not_matter() {
 }
 
 #[test]
+fn a_code_page_is_told_from_the_text_and_never_taken_without_a_word() {
+    for (title, encoding) in [
+        ("Café", encoding_rs::WINDOWS_1252),
+        ("Frühstück für Mitglieder", encoding_rs::WINDOWS_1252),
+        ("周六读书会，欢迎新朋友参加", encoding_rs::GB18030),
+    ] {
+        let text = file("", &[&CAFE.replace("Café", title)]);
+        assert!(read(text.as_bytes(), Berlin).unwrap().problems.is_empty());
+        let calendar = read(&encoding.encode(&text).0, Berlin).unwrap();
+        assert_eq!(calendar.entries[0].details.title, title);
+        let notes: Vec<_> = calendar.problems.into_iter().map(|note| (note.line, note.reason)).collect();
+        assert_eq!(notes, [(5, Reason::GuessedEncoding(encoding.name()))]);
+    }
+}
+
+#[test]
 fn texts_are_unescaped_and_alarms_lend_none() {
     let event = format!(
         "BEGIN:VALARM|UID:b|DESCRIPTION:Ring|END:VALARM|{CAFE}|LOCATION;ALTREP=\"http://a;b\":Hut\\nHill 1\\, Ulm\
