@@ -12,7 +12,7 @@ pub struct Files(fn() -> Listing);
 
 impl Files {
     /// No files.
-    pub const NONE: Self = Self(Vec::new);
+    pub(crate) const NONE: Self = Self(Vec::new);
 
     /// The files of a `rust_embed` type.
     pub const fn of<E: RustEmbed>() -> Self {

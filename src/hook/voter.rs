@@ -40,7 +40,7 @@ impl Action {
     }
 
     /// An action on a page.
-    pub const fn on_page(key: &'static str, page: PageId) -> Self {
+    pub(crate) const fn on_page(key: &'static str, page: PageId) -> Self {
         Self { key, event: None, page: Some(page) }
     }
 }

@@ -69,6 +69,7 @@ impl TestClub {
     }
 
     /// A data folder that is not set up yet.
+    #[doc(hidden)]
     pub fn blank(plugins: &'static [&'static dyn Plugin]) -> Self {
         let folder = TempDir::new().expect("a temporary folder");
         Self::start(folder, plugins, Arc::new(TestClock(AtomicI64::new(START)))).expect("the club starts")

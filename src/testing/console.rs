@@ -27,6 +27,7 @@ impl TestClub {
     }
 
     /// Every [`AdminTable`] that is on, with the keys of its actions and whether the sidebar has it.
+    #[doc(hidden)]
     pub fn console_tables(&self) -> Vec<(&'static str, Vec<char>, bool)> {
         let cx = self.operator();
         let listed = tables::listed(&cx);
@@ -49,6 +50,7 @@ impl TestConsole {
     }
 
     /// As [`press`](Self::press), but faster than the database answers.
+    #[doc(hidden)]
     pub fn type_ahead(&mut self, keys: &str) -> &mut Self {
         parse(keys).into_iter().for_each(|key| self.console.handle(Event::Key(key)));
         self.settle()
@@ -74,6 +76,7 @@ impl TestConsole {
     }
 
     /// Changes the size of the window.
+    #[doc(hidden)]
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
         self.area = Rect::new(0, 0, columns, rows);
         self
@@ -111,6 +114,7 @@ impl TestConsole {
     }
 
     /// Whether the console has been left.
+    #[doc(hidden)]
     pub fn has_quit(&self) -> bool {
         self.console.is_finished()
     }

@@ -1,6 +1,7 @@
 //! A club for tests: the real router and commands, with ready-made members and a clock that can be set.
 //!
-//! Everything here panics when something is not as a test expects.
+//! Everything here panics when something is not as a test expects. Items hidden from this documentation
+//! serve the core's own tests and are no part of the API.
 
 mod answer;
 mod browser;

@@ -29,6 +29,7 @@ impl TestClub {
 
     /// Makes the mail server give `reply`, such as `550 no such user`, to the next SMTP command that
     /// starts with `command`. `CONNECT` stands for the greeting and `.` for the end of a message.
+    #[doc(hidden)]
     pub fn refuse_mail_once(&self, command: &str, reply: &str) {
         lock(&self.app.shared::<Sink>().state).refusals.push((command.to_owned(), reply.to_owned()));
     }

@@ -9,6 +9,6 @@ mod pictures;
 pub use field::Field;
 pub use form::{Form, confirm_button, csrf_field, post_button};
 pub use links::{back_link, link, pager, search_box, sign_in_button};
-pub use parts::{empty_state, event_heading, heading, markdown, notice, plain_text, qr_code, tag};
+pub use parts::{empty_state, heading, markdown, notice, plain_text, qr_code, tag};
 pub use pictures::{media_path, person, picture, thumbnail};
-pub(crate) use {links::this_page, pictures::portrait};
+pub(crate) use {links::this_page, parts::event_heading, pictures::portrait};
