@@ -1,9 +1,9 @@
 use chrono::TimeDelta;
-use clubroom::hooks::{Action, Vote, Voter};
 use clubroom::testing::{Answer, Browser, TestClub};
-use clubroom::{Context, EventId, Hooks, Level, Message, Plugin, Result};
+use clubroom::{EventId, Plugin};
 
 use super::{Dishes, add, club, dinner, rows};
+use crate::fake::Doorman;
 
 fn bring(who: &Browser, event: EventId, typed: &[(&str, &str)]) -> Answer {
     who.post(&format!("/dishes/event/{event}"), typed)
@@ -116,32 +116,9 @@ fn pledges_go_with_the_rsvp_the_event_and_the_years() {
     assert_eq!(rows(&club, "pledge"), 0);
 }
 
-struct Doorman;
-
-impl Plugin for Doorman {
-    fn key(&self) -> &'static str {
-        "doorman"
-    }
-
-    fn hooks(&self, hooks: &mut Hooks) {
-        hooks.add::<dyn Voter>("doorman", &Doorman);
-    }
-}
-
-impl Voter for Doorman {
-    fn vote(&self, _cx: &Context, action: Action) -> Result<Vote> {
-        let denied = action.key == "dishes.bring" && action.event.is_some();
-        Ok(if denied {
-            Vote::DenyWith(Message::verbatim("Cooks only"), Level::Warning)
-        } else {
-            Vote::Abstain
-        })
-    }
-}
-
 #[test]
 fn a_voter_can_deny_a_pledge() {
-    let club = TestClub::new(&[&Dishes, &Doorman]);
-    bring(&club.member("Mia Lang"), dinner(&club, &[]), &[("name", "Soup")]).sees("Cooks only");
+    let club = TestClub::new(&[&Dishes, &Doorman("dishes.bring")]);
+    bring(&club.member("Mia Lang"), dinner(&club, &[]), &[("name", "Soup")]).sees("Not tonight");
     assert_eq!(rows(&club, "pledge"), 0);
 }

@@ -1,9 +1,9 @@
 use chrono::TimeDelta;
-use clubroom::hooks::{Action, Vote, Voter};
+use clubroom::EventId;
 use clubroom::testing::{Browser, TestClub};
-use clubroom::{Context, EventId, Hooks, Level, Message, Plugin, Result};
 
 use super::{Karaoke, club, night, rows, sing};
+use crate::fake::Doorman;
 
 fn stage(event: EventId) -> String {
     format!("/karaoke/event/{event}/stage")
@@ -144,32 +144,9 @@ fn requests_go_with_the_rsvp_the_member_the_event_and_the_years() {
     assert_eq!(rows(&club, "request"), 0);
 }
 
-struct Doorman;
-
-impl Plugin for Doorman {
-    fn key(&self) -> &'static str {
-        "doorman"
-    }
-
-    fn hooks(&self, hooks: &mut Hooks) {
-        hooks.add::<dyn Voter>("doorman", &Doorman);
-    }
-}
-
-impl Voter for Doorman {
-    fn vote(&self, _cx: &Context, action: Action) -> Result<Vote> {
-        let denied = action.key == "karaoke.request" && action.event.is_some();
-        Ok(if denied {
-            Vote::DenyWith(Message::verbatim("Choir only"), Level::Warning)
-        } else {
-            Vote::Abstain
-        })
-    }
-}
-
 #[test]
 fn a_voter_can_deny_a_request() {
-    let club = TestClub::new(&[&Karaoke, &Doorman]);
-    sing(&club.member("Mia Lang"), night(&club, &[]), "Jolene").sees("Choir only");
+    let club = TestClub::new(&[&Karaoke, &Doorman("karaoke.request")]);
+    sing(&club.member("Mia Lang"), night(&club, &[]), "Jolene").sees("Not tonight");
     assert_eq!(rows(&club, "request"), 0);
 }

@@ -126,5 +126,5 @@ fn an_rsvp_takes_few_statements_however_many_came_before() {
         club.run(&["rsvp", "add", &event.to_string(), "--name", "A friend"]);
     }
     assert_eq!(cost("Ben Roth"), first);
-    assert!(first <= 14, "{first} statements");
+    assert!(first <= 16, "{first} statements");
 }

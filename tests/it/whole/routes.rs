@@ -15,6 +15,7 @@ const FORM: &str = "application/x-www-form-urlencoded";
 /// Its proof is the token in its link, so that mail programs can unsubscribe with one click.
 const WITHOUT_CSRF: &str = "/mail/unsubscribe/{token}";
 const MARKS_MESSAGES_READ: &str = "/messages/{id}";
+const REMOVING_ENDS: [&str; 6] = ["/delete", "/remove", "/revoke", "/withdraw", "/link", "/link/end"];
 
 struct Person {
     name: &'static str,
@@ -60,6 +61,8 @@ fn everyone(site: &SampleClub) -> [Person; 6] {
 /// For each pattern, a path with the ids of real rows, if the site leads to one.
 fn sample_paths(site: &SampleClub) -> BTreeMap<String, String> {
     let (mut samples, unlinked) = (BTreeMap::new(), site.unlinked_paths());
+    let rare = rare_paths(site);
+    samples.extend(rare.into_iter().filter_map(|path| Some((site.pattern(&path)?.to_owned(), path))));
     for (viewer, starts) in [(None, &unlinked[..]), (Some(MEMBER), &[]), (Some(ADMIN), &[])] {
         for visit in crawl(site, viewer, starts) {
             let actions = visit.forms().into_iter().map(|form| form.action);
@@ -71,6 +74,28 @@ fn sample_paths(site: &SampleClub) -> BTreeMap<String, String> {
         }
     }
     samples
+}
+
+/// Paths that the sample club's pages lead to only after further steps, or from too few places.
+fn rare_paths(site: &SampleClub) -> Vec<String> {
+    let mut paths = vec!["/manage/pages/1/copy/en/zh".to_owned()];
+    if cfg!(feature = "dishes") {
+        let event = &site.column("SELECT event_id FROM plugin_dishes_pledge ORDER BY id DESC")[0];
+        site.browser(Some(ADMIN)).post(&format!("/dishes/event/{event}"), &[("name", "Soup")]).ok();
+        let pledge = &site.column("SELECT max(id) FROM plugin_dishes_pledge")[0];
+        paths.extend(["", "/withdraw"].map(|end| format!("/dishes/event/{event}/pledge/{pledge}{end}")));
+    }
+    if cfg!(feature = "multisite") {
+        let group = &site.column("SELECT id FROM plugin_multisite_group WHERE private")[0];
+        site.browser(Some(ADMIN)).post(&format!("/multisite/{group}/link"), &[]).ok();
+        let token =
+            &site.column(&format!("SELECT join_token FROM plugin_multisite_group WHERE id = {group}"))[0];
+        paths.extend(["", "/withdraw"].map(|end| format!("/multisite/join/{token}{end}")));
+        let membership =
+            &site.column("SELECT max(id) FROM plugin_multisite_membership WHERE member_id > 3")[0];
+        paths.push(format!("/multisite/memberships/{membership}/remove"));
+    }
+    paths
 }
 
 fn with_first_rows(pattern: &str) -> String {
@@ -128,7 +153,7 @@ fn everyone_gets_what_the_access_of_each_route_says() {
     let mut routes = site.club.routes();
     // What removes rows comes last, the parts before the whole.
     routes.sort_by_key(|route| {
-        let removes = ["/delete", "/remove", "/revoke"].iter().any(|end| route.path.ends_with(end));
+        let removes = REMOVING_ENDS.iter().any(|end| route.path.ends_with(end));
         let is_whole = route.path.starts_with("/manage/events/");
         (route.method, removes, is_whole, std::cmp::Reverse(route.path.len()))
     });
@@ -144,7 +169,7 @@ fn everyone_gets_what_the_access_of_each_route_says() {
         unreached.extend((!is_reached).then(|| format!("{} {path}", route.method)));
     }
     assert!(complaints.is_empty(), "{complaints:#?}");
-    assert!(unreached.len() * 20 < routes.len(), "nobody got through to {unreached:#?}");
+    assert!(unreached.is_empty(), "nobody got through to {unreached:#?}");
 }
 
 /// The member's account and the rows that they have written.
