@@ -38,7 +38,7 @@ pub trait Plugin: Sync {
         Files::NONE
     }
 
-    /// `en.ftl`, `de.ftl` and `zh.ftl`.
+    /// `en.ftl`, `de.ftl` and `zh.ftl`. A message can refer to others of its own file only.
     fn translations(&self) -> Files {
         Files::NONE
     }
