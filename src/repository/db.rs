@@ -37,7 +37,7 @@ impl Db {
         // Sorting in memory spares the SD card, and the small cache suits several connections on a Pi.
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
-             PRAGMA temp_store = MEMORY; PRAGMA cache_size = -1000; PRAGMA secure_delete = FAST;
+             PRAGMA temp_store = MEMORY; PRAGMA cache_size = -600; PRAGMA secure_delete = FAST;
              PRAGMA journal_size_limit = 8388608;",
         )?;
         let pure = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_DETERMINISTIC;

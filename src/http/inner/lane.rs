@@ -11,6 +11,7 @@ use std::thread::{self, JoinHandle};
 
 use super::{socket, worker};
 use crate::http::answer::LENGTH_PREFIX;
+use crate::http::budget::SMALL_BODY_BYTES;
 use crate::http::head::PEER_HEADER;
 use crate::http::shield::Shielded;
 use crate::http::store::{Held, Store};
@@ -58,8 +59,12 @@ impl Lane {
             write!(request, "content-length:{}\r\n", bytes.len())?;
         }
         request.extend_from_slice(b"\r\n");
+        // One write wakes tiny_http once.
+        let (small, large) =
+            if bytes.len() as u64 <= SMALL_BODY_BYTES { (bytes, &[][..]) } else { (&[][..], bytes) };
+        request.extend_from_slice(small);
         self.stream.get_mut().write_all(&request)?;
-        self.stream.get_mut().write_all(bytes)
+        self.stream.get_mut().write_all(large)
     }
 
     /// Takes the whole answer, so that the worker is free however slowly the client reads.
