@@ -2,11 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use rusqlite::types::{Null, ToSql, ToSqlOutput};
-use serde::Serialize;
-
-/// A filter's answer. As an SQL parameter it is NULL or a JSON array:
-/// `(?1 IS NULL OR id IN (SELECT value FROM json_each(?1)))`.
+/// A filter's answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Visible<Id> {
@@ -14,6 +10,14 @@ pub enum Visible<Id> {
     All,
     /// Only these. An empty set hides everything.
     Only(BTreeSet<Id>),
+    /// Made by [`all_but`](Self::all_but).
+    #[non_exhaustive]
+    AllBut {
+        /// What is left out.
+        hidden: BTreeSet<Id>,
+        /// The highest id that is let in.
+        newest: Id,
+    },
 }
 
 impl<Id: Ord> Visible<Id> {
@@ -22,36 +26,37 @@ impl<Id: Ord> Visible<Id> {
         Self::Only(ids.into_iter().collect())
     }
 
+    /// For hiding a few among many. Look up the `newest` id first and the `hidden` ones after it: what
+    /// is made in between, or later in the request, then stays hidden.
+    pub fn all_but(hidden: impl IntoIterator<Item = Id>, newest: Id) -> Self {
+        Self::AllBut { hidden: hidden.into_iter().collect(), newest }
+    }
+
     /// Whether `id` may be seen.
     pub fn allows(&self, id: Id) -> bool {
-        match self {
-            Self::All => true,
-            Self::Only(ids) => ids.contains(&id),
-        }
+        self.holds(&id)
     }
 
     /// What both allow.
     #[must_use]
     pub fn and(self, other: Self) -> Self {
-        match self {
-            Self::All => other,
-            Self::Only(mut ids) => {
-                if let Self::Only(others) = other {
-                    ids.retain(|id| others.contains(id));
-                }
+        match (self, other) {
+            (Self::All, other) | (other, Self::All) => other,
+            (Self::Only(mut ids), other) | (other, Self::Only(mut ids)) => {
+                ids.retain(|id| other.holds(id));
                 Self::Only(ids)
+            }
+            (Self::AllBut { hidden, newest }, Self::AllBut { hidden: more, newest: other }) => {
+                Self::all_but(hidden.into_iter().chain(more), newest.min(other))
             }
         }
     }
-}
 
-impl<Id: Serialize> ToSql for Visible<Id> {
-    fn to_sql(&self) -> rusqlite::Result<ToSqlOutput<'_>> {
+    fn holds(&self, id: &Id) -> bool {
         match self {
-            Self::All => Ok(Null.into()),
-            Self::Only(ids) => serde_json::to_string(ids)
-                .map(Into::into)
-                .map_err(|e| rusqlite::Error::ToSqlConversionFailure(e.into())),
+            Self::All => true,
+            Self::Only(ids) => ids.contains(id),
+            Self::AllBut { hidden, newest } => id <= newest && !hidden.contains(id),
         }
     }
 }

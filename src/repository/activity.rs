@@ -89,7 +89,7 @@ pub fn feed(db: &Db, query: &FeedQuery, paging: Paging) -> Result<Paged<Logged>>
     let may_see = |column: &str| {
         format!(
             "({column} IS NULL OR {column} = :viewer OR (
-                (:members IS NULL OR {column} IN (SELECT value FROM json_each(:members)))
+                allows(:members, {column})
                 AND {column} NOT IN (SELECT other FROM kept_apart WHERE one = :viewer)))"
         )
     };
@@ -102,7 +102,7 @@ pub fn feed(db: &Db, query: &FeedQuery, paging: Paging) -> Result<Paged<Logged>>
                 OR a.kind IN (SELECT value FROM json_each(:for_attendees)) AND EXISTS (
                     SELECT 1 FROM rsvp WHERE event_id = a.event_id AND member_id = :viewer AND state = 'going'))
             AND NOT coalesce(event.draft, a.about_draft)
-            AND (a.event_id IS NULL OR :events IS NULL OR a.event_id IN (SELECT value FROM json_each(:events)))
+            AND (a.event_id IS NULL OR allows(:events, a.event_id))
             AND (a.event_id IS NULL OR event.id IS NOT NULL OR :with_deleted_events)
             AND coalesce(actor.status, 'active') IN ('active', 'deleted') AND {} AND {}
          ORDER BY a.created_at DESC, a.id DESC LIMIT :limit OFFSET :offset",

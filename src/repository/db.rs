@@ -44,6 +44,7 @@ impl Db {
         connection.create_scalar_function("fold", 1, pure, |call| {
             Ok(fold(call.get_raw(0).as_str().unwrap_or_default()))
         })?;
+        connection.create_scalar_function("allows", 2, pure, super::visible::allows)?;
         Ok(Self { connection, statements_run: Cell::new(0) })
     }
 

@@ -21,4 +21,5 @@ pub mod state;
 pub mod token;
 pub mod transfer;
 pub mod upkeep;
+mod visible;
 pub mod writers;

@@ -1,7 +1,7 @@
 //! Which group an event or a page belongs to.
 
 use clubroom::db::{Db, list};
-use clubroom::{EventId, PageId, Result, Timestamp};
+use clubroom::{EventId, PageId, Result, Timestamp, Visible};
 
 use super::super::entity::{GroupId, Owned, Owner};
 
@@ -38,17 +38,16 @@ pub fn of_groups<Id: Owned>(db: &Db, groups: &[GroupId]) -> Result<Vec<Id>> {
     db.column(&sql, [list(groups)?])
 }
 
-/// All but what these groups have and what deleted groups left; `None` if that is everything.
-pub fn all_except<Id: Owned>(db: &Db, groups: &[GroupId]) -> Result<Option<Vec<Id>>> {
-    let (kind, groups) = (Id::KIND, list(groups)?);
-    let hidden = format!(
+/// All but what these groups have and what deleted groups left.
+pub fn all_except<Id: Owned>(db: &Db, groups: &[GroupId]) -> Result<Visible<Id>> {
+    let kind = Id::KIND;
+    let newest = db.value(&format!("SELECT coalesce(max(id), 0) FROM {kind}"), [])?;
+    let sql = format!(
         "SELECT id FROM plugin_multisite_{kind}
          WHERE group_id IS NULL OR group_id IN (SELECT value FROM json_each(?1))"
     );
-    let hides_any: bool = db.value(&format!("SELECT EXISTS ({hidden})"), [&groups])?;
-    hides_any
-        .then(|| db.column(&format!("SELECT id FROM {kind} WHERE id NOT IN ({hidden})"), [&groups]))
-        .transpose()
+    let hidden = db.column(&sql, [list(groups)?])?;
+    Ok(if hidden.is_empty() { Visible::All } else { Visible::all_but(hidden, newest) })
 }
 
 /// The pages of `group`, and the whole club's pages that its footer leads to.

@@ -17,7 +17,7 @@ fn on_club_host<Id: Owned>(cx: &Context, view: &View) -> Result<Visible<Id>> {
         return Ok(Visible::All);
     }
     let hidden: Vec<_> = view.all.iter().filter(|group| !view.knows(group)).map(|group| group.id).collect();
-    Ok(ownership::all_except::<Id>(cx.db(), &hidden)?.map_or(Visible::All, Visible::only))
+    ownership::all_except(cx.db(), &hidden)
 }
 
 impl EventFilter for ByGroup {

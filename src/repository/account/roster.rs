@@ -19,7 +19,7 @@ pub fn page(
 ) -> Result<Paged<Member>> {
     let sql = format!(
         "SELECT {COLUMNS} FROM member
-         WHERE status <> 'deleted' AND (?1 IS NULL OR id IN (SELECT value FROM json_each(?1)))
+         WHERE status <> 'deleted' AND allows(?1, id)
            AND (?2 = '' OR instr(fold(name), ?2) OR instr(fold(email), ?2) OR ?2 IN (role, status))
            AND (?3 IS NULL OR status = ?3)
          ORDER BY id LIMIT ?4 OFFSET ?5"

@@ -8,7 +8,7 @@ use crate::entity::visible::Visible;
 use crate::repository::db::Db;
 use crate::repository::member::{COLUMNS, from_row};
 
-const PENDING: &str = "status = 'pending' AND (?1 IS NULL OR id IN (SELECT value FROM json_each(?1)))";
+const PENDING: &str = "status = 'pending' AND allows(?1, id)";
 
 /// Each with their answer to the join question, oldest first.
 pub fn pending(db: &Db, visible: &Visible<MemberId>) -> Result<Vec<(Member, Option<String>)>> {

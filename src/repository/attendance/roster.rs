@@ -46,7 +46,7 @@ pub fn candidates(
     db.column(
         "SELECT id FROM member
          WHERE status = 'active' AND (instr(fold(name), fold(?2)) OR email = lower(?2))
-           AND (?3 IS NULL OR id IN (SELECT value FROM json_each(?3)))
+           AND allows(?3, id)
            AND NOT EXISTS (SELECT 1 FROM rsvp WHERE member_id = member.id AND event_id = ?1)
          ORDER BY fold(name) LIMIT ?4",
         (event, search, visible, most),

@@ -15,7 +15,7 @@ const SELECT: &str =
 
 /// Holds for a `member` with whom ?1 can talk, given the member filter ?2.
 const REACHABLE: &str = "member.status = 'active'
-    AND (?2 IS NULL OR member.id IN (SELECT value FROM json_each(?2)))
+    AND allows(?2, member.id)
     AND member.id NOT IN (SELECT other FROM kept_apart WHERE one = ?1)";
 
 fn from_row(row: &Row) -> rusqlite::Result<PrivateMessage> {

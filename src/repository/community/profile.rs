@@ -53,7 +53,7 @@ pub fn directory(
     let ids = db.column(
         "SELECT id FROM member
          WHERE status = 'active' AND (public OR ?1 IS NOT NULL)
-            AND (?2 IS NULL OR id IN (SELECT value FROM json_each(?2)))
+            AND allows(?2, id)
             AND id NOT IN (SELECT other FROM kept_apart WHERE one = ?1)
             AND (?3 = '' OR instr(fold(name), fold(?3)) OR instr(fold(bio), fold(?3)))
          ORDER BY fold(name), id LIMIT ?4 OFFSET ?5",

@@ -61,7 +61,7 @@ pub fn circle(
     };
     let sql = format!(
         "SELECT id FROM member WHERE id IN ({others}) AND +status = 'active'
-            AND (?2 IS NULL OR id IN (SELECT value FROM json_each(?2)))
+            AND allows(?2, id)
          ORDER BY fold(name), id LIMIT ?3 OFFSET ?4"
     );
     Ok(paging.cut(db.column(&sql, (member, visible, paging.limit(), paging.offset()))?))

@@ -73,8 +73,14 @@ impl Query {
 
     fn ids(&self, paging: Paging) -> Result<Conditions> {
         let mut all = Conditions { sql: "SELECT e.id FROM event e WHERE true".into(), values: Vec::new() };
-        let among = self.among.clone().filter(|among| *among != Visible::All);
-        all.and("e.id IN (SELECT value FROM json_each(?))", among);
+        match &self.among {
+            None | Some(Visible::All) => {}
+            // Unlike `allows`, this lets SQLite start from the ids.
+            Some(Visible::Only(ids)) => {
+                all.and("e.id IN (SELECT value FROM json_each(?))", Some(serde_json::to_string(ids)?));
+            }
+            Some(among) => all.and("allows(?, e.id)", Some(among.clone())),
+        }
         all.and("e.members_only = ?", self.public_only.then_some(false));
         all.and("e.featured = ?", self.featured_only.then_some(true));
         all.sql += self.draft.map_or("", |draft| if draft { " AND e.draft" } else { " AND NOT e.draft" });
@@ -100,7 +106,7 @@ impl Query {
                  WHERE r.event_id = e.id AND r.state = 'going' AND f.follower_id = ?",
                 Some(follower),
             );
-            all.and("(? IS NULL OR r.member_id IN (SELECT value FROM json_each(?))))", Some(members));
+            all.and("allows(?, r.member_id))", Some(members));
         }
         let folded = fold(&self.search);
         let words: Vec<&str> = folded.split_whitespace().take(10).collect();

@@ -11,7 +11,7 @@ use crate::repository::db::Db;
 /// A venue that only hidden events use is hidden with them: it may be someone's home.
 const SELECT: &str = "SELECT id, name, address, map_url FROM venue WHERE (?1 IS NULL
     OR NOT EXISTS (SELECT 1 FROM event WHERE venue_id = venue.id)
-    OR EXISTS (SELECT 1 FROM event WHERE venue_id = venue.id AND +id IN (SELECT value FROM json_each(?1))))";
+    OR EXISTS (SELECT 1 FROM event WHERE venue_id = venue.id AND allows(?1, id)))";
 
 pub fn all(db: &Db, events: &Visible<EventId>) -> Result<Vec<Venue>> {
     db.all(&format!("{SELECT} ORDER BY fold(name), id"), [events], venue)
