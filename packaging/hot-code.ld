@@ -57,6 +57,7 @@ SECTIONS {
 .text*._ZN109_$LT$hashlink..linked_hash_map..drop_value_nodes..Remainder$LT$K$C$V$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN10serde_core2de5impls82_$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$alloc..vec..Vec$LT$T$GT$$GT$11deserialize17h*
 .text*._ZN10serde_core2de5impls87_$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$core..option..Option$LT$T$GT$$GT$11deserialize17h*
+.text*._ZN10serde_core3ser10Serializer11collect_seq17h*
 .text*._ZN10serde_core3ser12SerializeMap15serialize_entry17h*
 .text*._ZN10serde_json2de12ParserNumber5visit17h*
 .text*._ZN10serde_json2de21Deserializer$LT$R$GT$11parse_ident17h*
@@ -257,7 +258,6 @@ SECTIONS {
 .text*._ZN36_$LT$i64$u20$as$u20$maud..Render$GT$9render_to17h*
 .text*._ZN38_$LT$u32$u20$as$u20$itoa..Unsigned$GT$3fmt17h*
 .text*._ZN38_$LT$u64$u20$as$u20$itoa..Unsigned$GT$3fmt17h*
-.text*._ZN38_$LT$usize$u20$as$u20$maud..Render$GT$9render_to17h*
 .text*._ZN3phc5ident5Ident3new17h*
 .text*._ZN3phc5value5Value3new17h*
 .text*._ZN3phc5value5Value7decimal17h*
@@ -273,12 +273,12 @@ SECTIONS {
 .text*._ZN3std3sys12thread_local6native4lazy20Storage$LT$T$C$D$GT$16get_or_init_slow17h*
 .text*._ZN3std3sys12thread_local6native4lazy7destroy17h*
 .text*._ZN3std3sys9backtrace28__rust_begin_short_backtrace17h*
+.text*._ZN3std4sync4mpmc17Receiver$LT$T$GT$12recv_timeout17h*
 .text*._ZN3std4sync4mpmc17Receiver$LT$T$GT$4recv17h*
 .text*._ZN3std4sync4mpmc4list13Slot$LT$T$GT$10wait_write17h*
 .text*._ZN3std4sync4mpmc4list16Channel$LT$T$GT$4recv17h*
 .text*._ZN3std4sync4mpmc4list16Channel$LT$T$GT$4recv28_$u7b$$u7b$closure$u7d$$u7d$17h*
 .text*._ZN3std4sync4mpsc15Sender$LT$T$GT$4send17h*
-.text*._ZN3std4sync4mpsc17Receiver$LT$T$GT$12recv_timeout17h*
 .text*._ZN3std4sync4mpsc17Receiver$LT$T$GT$4recv17h*
 .text*._ZN3std4sync4mpsc7channel17h*
 .text*._ZN3std4sync4once4Once15call_once_force28_$u7b$$u7b$closure$u7d$$u7d$17h*
@@ -318,6 +318,7 @@ SECTIONS {
 .text*._ZN4core3ptr110drop_in_place$LT$$LP$alloc..string..String$C$alloc..sync..Arc$LT$clubroom..http..message..Response$GT$$RP$$GT$17h*
 .text*._ZN4core3ptr110drop_in_place$LT$alloc..collections..vec_deque..VecDeque$LT$clubroom..hook..context..group_commit..Job$GT$$GT$17h*
 .text*._ZN4core3ptr110drop_in_place$LT$alloc..vec..Vec$LT$$LP$alloc..string..String$C$clubroom..entity..message..Message$RP$$GT$$GT$17h*
+.text*._ZN4core3ptr111drop_in_place$LT$clubroom..service..media..remove..$u7b$$u7b$closure$u7d$$u7d$..$u7b$$u7b$closure$u7d$$u7d$$GT$17h*
 .text*._ZN4core3ptr112drop_in_place$LT$core..cell..RefCell$LT$alloc..vec..Vec$LT$alloc..rc..Rc$LT$ammonia..rcdom..Node$GT$$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr113drop_in_place$LT$core..iter..sources..once..Once$LT$$LP$alloc..string..String$C$alloc..string..String$RP$$GT$$GT$17h*
 .text*._ZN4core3ptr114drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$core..any..Any$u2b$core..marker..Sync$u2b$core..marker..Send$GT$$GT$17h*
@@ -332,10 +333,10 @@ SECTIONS {
 .text*._ZN4core3ptr126drop_in_place$LT$$LP$u64$C$alloc..rc..Rc$LT$clubroom..entity..visible..Visible$LT$clubroom..entity..id..PageId$GT$$GT$$RP$$GT$17h*
 .text*._ZN4core3ptr126drop_in_place$LT$alloc..vec..Vec$LT$$LP$usize$C$core..option..Option$LT$clubroom..format..markdown..link..Link$GT$$RP$$GT$$GT$17h*
 .text*._ZN4core3ptr126drop_in_place$LT$tracing_subscriber..fmt..fmt_layer..FormattedFields$LT$tracing_subscriber..fmt..format..DefaultFields$GT$$GT$17h*
-.text*._ZN4core3ptr127drop_in_place$LT$$LP$u64$C$alloc..rc..Rc$LT$clubroom..entity..visible..Visible$LT$clubroom..entity..id..EventId$GT$$GT$$RP$$GT$17h*
 .text*._ZN4core3ptr132drop_in_place$LT$tiny_http..Server..from_listener$LT$std..os..unix..net..listener..UnixListener$GT$..$u7b$$u7b$closure$u7d$$u7d$$GT$17h*
 .text*._ZN4core3ptr133drop_in_place$LT$$u5b$$LP$std..sync..mpsc..Sender$LT$$LP$$RP$$GT$$C$std..thread..join_handle..JoinHandle$LT$$LP$$RP$$GT$$RP$$u5d$$GT$17h*
 .text*._ZN4core3ptr133drop_in_place$LT$alloc..boxed..Box$LT$std..sync..mpmc..counter..Counter$LT$std..sync..mpmc..list..Channel$LT$$LP$$RP$$GT$$GT$$GT$$GT$17h*
+.text*._ZN4core3ptr135drop_in_place$LT$std..sync..poison..mutex..Mutex$LT$alloc..vec..Vec$LT$alloc..sync..Arc$LT$clubroom..http..roster..Seat$GT$$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr136drop_in_place$LT$core..iter..adapters..skip..Skip$LT$alloc..vec..splice..Splice$LT$alloc..vec..into_iter..IntoIter$LT$u8$GT$$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr137drop_in_place$LT$core..option..Option$LT$$LP$std..io..pipe..PipeWriter$C$std..thread..join_handle..JoinHandle$LT$$LP$$RP$$GT$$RP$$GT$$GT$17h*
 .text*._ZN4core3ptr138drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$rustls..common_state..State$LT$rustls..client..client_conn..ClientConnectionData$GT$$GT$$GT$17h*
@@ -353,7 +354,6 @@ SECTIONS {
 .text*._ZN4core3ptr174drop_in_place$LT$tiny_http..util..sequential..SequentialWriter$LT$std..io..buffered..bufwriter..BufWriter$LT$tiny_http..util..refined_tcp_stream..RefinedTcpStream$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr176drop_in_place$LT$core..cell..RefCell$LT$alloc..vec..Vec$LT$$LP$html5ever..tree_builder..types..SplitStatus$C$tendril..tendril..Tendril$LT$tendril..fmt..UTF8$GT$$RP$$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr178drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$$GT$$GT$17h*
-.text*._ZN4core3ptr179drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$maud..PreEscaped$LT$alloc..string..String$GT$$GT$$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr179drop_in_place$LT$tiny_http..util..sequential..SequentialReaderInner$LT$std..io..buffered..bufreader..BufReader$LT$tiny_http..util..refined_tcp_stream..RefinedTcpStream$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr180drop_in_place$LT$$u5b$alloc..boxed..Box$LT$dyn$u20$core..ops..function..FnOnce$LT$$LP$$RF$clubroom..hook..context..Context$C$$RP$$GT$$u2b$Output$u20$$u3d$$u20$$LP$$RP$$GT$$u5d$$GT$17h*
 .text*._ZN4core3ptr181drop_in_place$LT$tiny_http..util..sequential..SequentialReaderBuilder$LT$std..io..buffered..bufreader..BufReader$LT$tiny_http..util..refined_tcp_stream..RefinedTcpStream$GT$$GT$$GT$17h*
@@ -410,10 +410,8 @@ SECTIONS {
 .text*._ZN4core3ptr51drop_in_place$LT$clubroom..hook..context..Scope$GT$17h*
 .text*._ZN4core3ptr51drop_in_place$LT$clubroom..hook..response..Page$GT$17h*
 .text*._ZN4core3ptr51drop_in_place$LT$clubroom..http..head..Incoming$GT$17h*
-.text*._ZN4core3ptr51drop_in_place$LT$clubroom..http..roster..Roster$GT$17h*
 .text*._ZN4core3ptr51drop_in_place$LT$rusqlite..statement..Statement$GT$17h*
 .text*._ZN4core3ptr52drop_in_place$LT$clap_builder..builder..arg..Arg$GT$17h*
-.text*._ZN4core3ptr52drop_in_place$LT$clubroom..web..router..Endpoint$GT$17h*
 .text*._ZN4core3ptr52drop_in_place$LT$clubroom..web..ui..field..Field$GT$17h*
 .text*._ZN4core3ptr52drop_in_place$LT$fluent_bundle..args..FluentArgs$GT$17h*
 .text*._ZN4core3ptr52drop_in_place$LT$matchit..escape..UnescapedRoute$GT$17h*
@@ -447,7 +445,6 @@ SECTIONS {
 .text*._ZN4core3ptr58drop_in_place$LT$serde_core..private..content..Content$GT$17h*
 .text*._ZN4core3ptr596drop_in_place$LT$core..iter..adapters..map..Map$LT$core..iter..adapters..chain..Chain$LT$alloc..vec..into_iter..IntoIter$LT$$LP$alloc..string..String$C$alloc..string..String$RP$$GT$$C$core..iter..adapters..flatten..FlatMap$LT$core..slice..iter..Iter$LT$$RF$dyn$u20$clubroom..hook..plugin..Plugin$GT$$C$alloc..vec..Vec$LT$$LP$alloc..string..String$C$alloc..string..String$RP$$GT$$C$clubroom..service..startup..translations..$u7b$$u7b$closure$u7d$$u7d$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$$C$clubroom..service..startup..translations..$u7b$$u7b$closure$u7d$$u7d$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$17h*
 .text*._ZN4core3ptr59drop_in_place$LT$alloc..vec..Vec$LT$calamine..Sheet$GT$$GT$17h*
-.text*._ZN4core3ptr59drop_in_place$LT$clap_builder..builder..ext..Extensions$GT$17h*
 .text*._ZN4core3ptr59drop_in_place$LT$clubroom..entity..account..Credentials$GT$17h*
 .text*._ZN4core3ptr59drop_in_place$LT$clubroom..entity..site..page..ClubPage$GT$17h*
 .text*._ZN4core3ptr59drop_in_place$LT$clubroom..http..connection..Connection$GT$17h*
@@ -461,7 +458,6 @@ SECTIONS {
 .text*._ZN4core3ptr61drop_in_place$LT$clubroom..hook..context..club..ClubState$GT$17h*
 .text*._ZN4core3ptr61drop_in_place$LT$clubroom..repository..event..read..Query$GT$17h*
 .text*._ZN4core3ptr62drop_in_place$LT$clap_builder..parser..parser..ParseResult$GT$17h*
-.text*._ZN4core3ptr62drop_in_place$LT$clubroom..service..security..blocks..Door$GT$17h*
 .text*._ZN4core3ptr62drop_in_place$LT$clubroom..service..site..reading..Content$GT$17h*
 .text*._ZN4core3ptr63drop_in_place$LT$$u5b$clubroom..entity..member..Member$u5d$$GT$17h*
 .text*._ZN4core3ptr63drop_in_place$LT$$u5b$matchit..tree..Node$LT$usize$GT$$u5d$$GT$17h*
@@ -471,6 +467,7 @@ SECTIONS {
 .text*._ZN4core3ptr65drop_in_place$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$17h*
 .text*._ZN4core3ptr65drop_in_place$LT$markup5ever..util..buffer_queue..BufferQueue$GT$17h*
 .text*._ZN4core3ptr66drop_in_place$LT$clap_builder..parser..arg_matcher..ArgMatcher$GT$17h*
+.text*._ZN4core3ptr66drop_in_place$LT$clubroom..entity..visible..Visible$LT$i64$GT$$GT$17h*
 .text*._ZN4core3ptr67drop_in_place$LT$clubroom..service..attendance..turnout..Glance$GT$17h*
 .text*._ZN4core3ptr67drop_in_place$LT$tracing_core..callsite..dispatchers..Rebuilder$GT$17h*
 .text*._ZN4core3ptr68drop_in_place$LT$$u5b$html5ever..tree_builder..types..Token$u5d$$GT$17h*
@@ -512,6 +509,7 @@ SECTIONS {
 .text*._ZN4core3ptr80drop_in_place$LT$$u5b$clubroom..entity..attendance..conversation..Photo$u5d$$GT$17h*
 .text*._ZN4core3ptr80drop_in_place$LT$alloc..vec..Vec$LT$clubroom..repository..schema..Schema$GT$$GT$17h*
 .text*._ZN4core3ptr80drop_in_place$LT$alloc..vec..Vec$LT$clubroom..service..demo..DemoAccount$GT$$GT$17h*
+.text*._ZN4core3ptr81drop_in_place$LT$core..option..Option$LT$clubroom..entity..member..Member$GT$$GT$17h*
 .text*._ZN4core3ptr82drop_in_place$LT$alloc..vec..Vec$LT$clubroom..entity..site..page..ClubPage$GT$$GT$17h*
 .text*._ZN4core3ptr82drop_in_place$LT$core..result..Result$LT$$LP$$RP$$C$rusqlite..error..Error$GT$$GT$17h*
 .text*._ZN4core3ptr82drop_in_place$LT$flate2..gz..write..GzEncoder$LT$alloc..vec..Vec$LT$u8$GT$$GT$$GT$17h*
@@ -530,7 +528,6 @@ SECTIONS {
 .text*._ZN4core3ptr86drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..arg_group..ArgGroup$GT$$GT$17h*
 .text*._ZN4core3ptr86drop_in_place$LT$alloc..vec..Vec$LT$clubroom..hook..notification..Notification$GT$$GT$17h*
 .text*._ZN4core3ptr86drop_in_place$LT$alloc..vec..Vec$LT$fluent_syntax..parser..errors..ParserError$GT$$GT$17h*
-.text*._ZN4core3ptr86drop_in_place$LT$core..option..Option$LT$clubroom..entity..event..venue..Venue$GT$$GT$17h*
 .text*._ZN4core3ptr88drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr88drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$17h*
 .text*._ZN4core3ptr88drop_in_place$LT$core..cell..RefCell$LT$html5ever..tokenizer..interface..Doctype$GT$$GT$17h*
@@ -544,7 +541,7 @@ SECTIONS {
 .text*._ZN4core3ptr92drop_in_place$LT$alloc..collections..vec_deque..VecDeque$LT$std..net..tcp..TcpStream$GT$$GT$17h*
 .text*._ZN4core3ptr92drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$pulldown_cmark..Alignment$GT$$GT$$GT$17h*
 .text*._ZN4core3ptr92drop_in_place$LT$clap_builder..util..graph..ChildGraph$LT$clap_builder..util..id..Id$GT$$GT$17h*
-.text*._ZN4core3ptr92drop_in_place$LT$clubroom..entity..visible..Visible$LT$clubroom..entity..id..EventId$GT$$GT$17h*
+.text*._ZN4core3ptr92drop_in_place$LT$clubroom..entity..paging..Paged$LT$clubroom..entity..member..Person$GT$$GT$17h*
 .text*._ZN4core3ptr93drop_in_place$LT$$u5b$$LP$clubroom..entity..event..Event$C$alloc..string..String$RP$$u5d$$GT$17h*
 .text*._ZN4core3ptr93drop_in_place$LT$$u5b$alloc..vec..Vec$LT$clubroom..hook..route..Route$GT$$u3b$$u20$2$u5d$$GT$17h*
 .text*._ZN4core3ptr93drop_in_place$LT$$u5b$alloc..vec..Vec$LT$clubroom..hook..route..Route$GT$$u3b$$u20$8$u5d$$GT$17h*
@@ -570,6 +567,7 @@ SECTIONS {
 .text*._ZN4core3str21_$LT$impl$u20$str$GT$11starts_with17h*
 .text*._ZN4core3str21_$LT$impl$u20$str$GT$12strip_prefix17h*
 .text*._ZN4core3str21_$LT$impl$u20$str$GT$12trim_matches17h*
+.text*._ZN4core3str21_$LT$impl$u20$str$GT$16trim_end_matches17h*
 .text*._ZN4core3str21_$LT$impl$u20$str$GT$18trim_start_matches17h*
 .text*._ZN4core3str21_$LT$impl$u20$str$GT$9ends_with17h*
 .text*._ZN4core3str4iter22SplitInternal$LT$P$GT$4next17h*
@@ -591,7 +589,6 @@ SECTIONS {
 .text*._ZN4core9core_arch3x869pclmulqdq20_mm_clmulepi64_si12817h*
 .text*._ZN4maud13macro_private12ViaRenderTag9render_to17h*
 .text*._ZN4maud13macro_private13ViaDisplayTag9render_to17h*
-.text*._ZN4maud6Render9render_to17h*
 .text*._ZN4maud6escape16escape_to_string17h*
 .text*._ZN4ring6digest12BlockContext10try_finish17h*
 .text*._ZN4ring6digest6Digest12compute_from17h*
@@ -751,6 +748,7 @@ SECTIONS {
 .text*._ZN71_$LT$clubroom..entity..message..Level$u20$as$u20$core..fmt..Display$GT$3fmt17h*
 .text*._ZN71_$LT$clubroom..hook..context..Context$u20$as$u20$core..clone..Clone$GT$5clone17h*
 .text*._ZN71_$LT$core..hash..sip..Hasher$LT$S$GT$$u20$as$u20$core..hash..Hasher$GT$5write17h*
+.text*._ZN72_$LT$alloc..string..String$u20$as$u20$rusqlite..types..to_sql..ToSql$GT$6to_sql17h*
 .text*._ZN72_$LT$alloc..sync..Weak$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN72_$LT$clubroom..http..server..Server$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN72_$LT$clubroom..repository..db..Undo$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
@@ -759,6 +757,7 @@ SECTIONS {
 .text*._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$10parse_ref_17h*
 .text*._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$15possible_values17h*
 .text*._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$7type_id17h*
+.text*._ZN73_$LT$alloc..boxed..Box$LT$T$GT$$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
 .text*._ZN73_$LT$clubroom..entity..network..Network$u20$as$u20$core..fmt..Display$GT$3fmt17h*
 .text*._ZN73_$LT$serde_json..number..Number$u20$as$u20$serde_core..ser..Serialize$GT$9serialize17h*
 .text*._ZN74_$LT$flate2..zio..Writer$LT$W$C$D$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
@@ -788,6 +787,7 @@ SECTIONS {
 .text*._ZN79_$LT$clubroom..cli..site..menu..Which$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
 .text*._ZN79_$LT$clubroom..cli..site..page..Which$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
 .text*._ZN79_$LT$clubroom..entity..member..Status$u20$as$u20$core..str..traits..FromStr$GT$8from_str17h*
+.text*._ZN79_$LT$flate2..gz..write..GzEncoder$LT$W$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN79_$LT$hashbrown..raw..RawTable$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN79_$LT$phc..string_buf..StringBuf$LT$_$GT$$u20$as$u20$core..ops..deref..Deref$GT$5deref17h*
 .text*._ZN7ammonia10is_svg_tag17h*
@@ -873,7 +873,6 @@ SECTIONS {
 .text*._ZN81_$LT$alloc..vec..splice..Splice$LT$I$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN81_$LT$chrono_tz..prebuilt..timezones..Tz$u20$as$u20$core..str..traits..FromStr$GT$8from_str17h*
 .text*._ZN81_$LT$clubroom..cli..event..dates..Dates$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
-.text*._ZN81_$LT$clubroom..cli..event..flags..Flags$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
 .text*._ZN81_$LT$clubroom..cli..event..venue..Flags$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
 .text*._ZN81_$LT$clubroom..cli..jobs..Command$u20$as$u20$clap_builder..derive..Subcommand$GT$14has_subcommand17h*
 .text*._ZN81_$LT$clubroom..cli..shell..Confirmation$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
@@ -926,7 +925,6 @@ SECTIONS {
 .text*._ZN86_$LT$clubroom..service..event..Covers$u20$as$u20$clubroom..hook..media..MediaOwner$GT$6in_use17h*
 .text*._ZN86_$LT$pulldown_cmark..tree..TreeIndex$u20$as$u20$core..ops..arith..Sub$LT$usize$GT$$GT$3sub17h*
 .text*._ZN87_$LT$I$u20$as$u20$core..iter..traits..iterator..Iterator..advance_by..SpecAdvanceBy$GT$15spec_advance_by17h*
-.text*._ZN87_$LT$T$u20$as$u20$alloc..slice..$LT$impl$u20$$u5b$T$u5d$$GT$..to_vec_in..ConvertVec$GT$6to_vec17h*
 .text*._ZN87_$LT$phc..string_buf..StringBuf$LT$_$GT$$u20$as$u20$core..convert..AsRef$LT$str$GT$$GT$6as_ref17h*
 .text*._ZN87_$LT$signal_hook..iterator..backend..DeliveryState$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
 .text*._ZN87_$LT$tiny_http..util..refined_tcp_stream..RefinedTcpStream$u20$as$u20$std..io..Read$GT$4read17h*
@@ -950,6 +948,7 @@ SECTIONS {
 .text*._ZN8clubroom10repository2db2Db14in_transaction17h*
 .text*._ZN8clubroom10repository2db2Db3all17h*
 .text*._ZN8clubroom10repository2db2Db4open17h*
+.text*._ZN8clubroom10repository2db2Db5first17h*
 .text*._ZN8clubroom10repository2db2Db5value17h*
 .text*._ZN8clubroom10repository2db2Db6column17h*
 .text*._ZN8clubroom10repository2db2Db7execute17h*
@@ -972,11 +971,10 @@ SECTIONS {
 .text*._ZN8clubroom10repository6member4find17h*
 .text*._ZN8clubroom10repository6member8from_row17h*
 .text*._ZN8clubroom10repository6member9find_many17h*
-.text*._ZN8clubroom10repository6plugin9installed17h*
 .text*._ZN8clubroom10repository6schema6Schema3new17h*
-.text*._ZN8clubroom10repository6upkeep10founded_at17h*
 .text*._ZN8clubroom10repository7account11credentials17h*
 .text*._ZN8clubroom10repository7setting3all17h*
+.text*._ZN8clubroom10repository7visible105_$LT$impl$u20$rusqlite..types..to_sql..ToSql$u20$for$u20$clubroom..entity..visible..Visible$LT$Id$GT$$GT$6to_sql17h*
 .text*._ZN8clubroom10repository7writers7Writers13wait_for_turn17h*
 .text*._ZN8clubroom10repository8activity6insert17h*
 .text*._ZN8clubroom3cli3Cli7execute17h*
@@ -1029,7 +1027,6 @@ SECTIONS {
 .text*._ZN8clubroom3web4site4page4view17h*
 .text*._ZN8clubroom3web4site4page9of_blocks17h*
 .text*._ZN8clubroom3web4site6blocks5words17h*
-.text*._ZN8clubroom3web4site6blocks6render17h*
 .text*._ZN8clubroom3web4site6blocks7picture17h*
 .text*._ZN8clubroom3web4site8branding9icon_path17h*
 .text*._ZN8clubroom3web5cache3key17h*
@@ -1108,6 +1105,7 @@ SECTIONS {
 .text*._ZN8clubroom4hook7context4club50_$LT$impl$u20$clubroom..hook..context..Context$GT$9is_set_up17h*
 .text*._ZN8clubroom4hook7context4club9ClubState4load17h*
 .text*._ZN8clubroom4hook7context5hooks50_$LT$impl$u20$clubroom..hook..context..Context$GT$12is_installed17h*
+.text*._ZN8clubroom4hook7context5hooks50_$LT$impl$u20$clubroom..hook..context..Context$GT$15installed_hooks17h*
 .text*._ZN8clubroom4hook7context5hooks50_$LT$impl$u20$clubroom..hook..context..Context$GT$5hooks17h*
 .text*._ZN8clubroom4hook7context5hooks50_$LT$impl$u20$clubroom..hook..context..Context$GT$5is_on17h*
 .text*._ZN8clubroom4hook7context7Context11in_language17h*
@@ -1153,8 +1151,6 @@ SECTIONS {
 .text*._ZN8clubroom4http6server6Server8shutdown17h*
 .text*._ZN8clubroom4http7message4Head6header17h*
 .text*._ZN8clubroom4main17h*
-.text*._ZN8clubroom6entity2id1_86_$LT$impl$u20$serde_core..ser..Serialize$u20$for$u20$clubroom..entity..id..EventId$GT$9serialize17h*
-.text*._ZN8clubroom6entity2id1_86_$LT$impl$u20$serde_core..ser..Serialize$u20$for$u20$clubroom..entity..id..MediaId$GT$9serialize17h*
 .text*._ZN8clubroom6entity4site4href4Href9page_slug17h*
 .text*._ZN8clubroom6entity4site4page8ClubPage4path17h*
 .text*._ZN8clubroom6entity4site5block1_94_$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$clubroom..entity..site..block..Block$GT$11deserialize17h*
@@ -1183,11 +1179,13 @@ SECTIONS {
 .text*._ZN8clubroom6entity7network7Network8contains17h*
 .text*._ZN8clubroom6entity7network7Network9of_client17h*
 .text*._ZN8clubroom6entity7visible17Visible$LT$Id$GT$3and17h*
+.text*._ZN8clubroom6entity7visible17Visible$LT$Id$GT$5holds17h*
 .text*._ZN8clubroom6entity8activity8Activity3new17h*
 .text*._ZN8clubroom6entity8activity8Activity4with17h*
 .text*._ZN8clubroom6entity8language1_95_$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$clubroom..entity..language..Localized$GT$11deserialize17h*
 .text*._ZN8clubroom6entity8language9Localized3get17h*
 .text*._ZN8clubroom6format12translations12Translations3say17h*
+.text*._ZN8clubroom6format12translations12Translations5index17h*
 .text*._ZN8clubroom6format12translations12Translations5parse17h*
 .text*._ZN8clubroom6format12translations12Translations6format17h*
 .text*._ZN8clubroom6format6secret10token_hash17h*
@@ -1213,7 +1211,6 @@ SECTIONS {
 .text*._ZN8clubroom7service10attendance4rsvp10check_open17h*
 .text*._ZN8clubroom7service10attendance4rsvp10read_party17h*
 .text*._ZN8clubroom7service10attendance4rsvp14closed_because17h*
-.text*._ZN8clubroom7service10attendance4rsvp6answer28_$u7b$$u7b$closure$u7d$$u7d$17h*
 .text*._ZN8clubroom7service10attendance4rsvp9answer_as17h*
 .text*._ZN8clubroom7service10attendance4rsvp9answer_as28_$u7b$$u7b$closure$u7d$$u7d$17h*
 .text*._ZN8clubroom7service10attendance6photos4list17h*
@@ -1278,6 +1275,7 @@ SECTIONS {
 .text*._ZN8clubroom7service7account7address8requests17h*
 .text*._ZN8clubroom7service7account7session5start17h*
 .text*._ZN8clubroom7service7account8password4same17h*
+.text*._ZN8clubroom7service7account8password6derive17h*
 .text*._ZN8clubroom7service7account8password9hash_like17h*
 .text*._ZN8clubroom7service7startup10schemas_of17h*
 .text*._ZN8clubroom7service7startup12translations17h*
@@ -1329,6 +1327,9 @@ SECTIONS {
 .text*._ZN8rusqlite5cache14StatementCache10cache_stmt17h*
 .text*._ZN8rusqlite5types6chrono103_$LT$impl$u20$rusqlite..types..from_sql..FromSql$u20$for$u20$chrono..naive..datetime..NaiveDateTime$GT$13column_result17h*
 .text*._ZN8rusqlite5types6chrono99_$LT$impl$u20$rusqlite..types..to_sql..ToSql$u20$for$u20$chrono..naive..datetime..NaiveDateTime$GT$6to_sql17h*
+.text*._ZN8rusqlite5types9raw_value134_$LT$impl$u20$core..convert..From$LT$$RF$rusqlite..types..raw_value..RawValue$GT$$u20$for$u20$rusqlite..types..value_ref..ValueRef$GT$4from17h*
+.text*._ZN8rusqlite7context10set_result17h*
+.text*._ZN8rusqlite9functions61_$LT$impl$u20$rusqlite..inner_connection..InnerConnection$GT$22create_scalar_function17h*
 .text*._ZN8rusqlite9functions61_$LT$impl$u20$rusqlite..inner_connection..InnerConnection$GT$22create_scalar_function18call_boxed_closure17h*
 .text*._ZN8rusqlite9statement9Statement14bind_parameter17h*
 .text*._ZN8rusqlite9statement9Statement29execute_with_bound_parameters17h*
@@ -1364,7 +1365,6 @@ SECTIONS {
 .text*._ZN94_$LT$tiny_http..client..ClientConnection$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
 .text*._ZN95_$LT$alloc..string..String$u20$as$u20$core..iter..traits..collect..FromIterator$LT$char$GT$$GT$9from_iter17h*
 .text*._ZN95_$LT$argon2..block..Block$u20$as$u20$core..ops..bit..BitXor$LT$$RF$argon2..block..Block$GT$$GT$6bitxor17h*
-.text*._ZN95_$LT$clubroom..entity..visible..Visible$LT$Id$GT$$u20$as$u20$rusqlite..types..to_sql..ToSql$GT$6to_sql17h*
 .text*._ZN95_$LT$clubroom..service..media..PrunePictures$u20$as$u20$clubroom..hook..lifecycle..CronTask$GT$3run17h*
 .text*._ZN95_$LT$serde..private..de..content..ContentVisitor$u20$as$u20$serde_core..de..DeserializeSeed$GT$11deserialize17h*
 .text*._ZN95_$LT$tiny_http..util..refined_tcp_stream..RefinedTcpStream$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
@@ -1602,6 +1602,7 @@ SECTIONS {
 .text*.fchown*
 .text*.fclose*
 .text*.fcntl*
+.text*.fdatasync*
 .text*.fillInUnixFile*
 .text*.fillin_rpath*
 .text*.finalizeAggFunctions*
@@ -1628,7 +1629,6 @@ SECTIONS {
 .text*.freeSpace*
 .text*.fstat*
 .text*.fstatat*
-.text*.fsync*
 .text*.ftruncate*
 .text*.fts3FindElementByHash*
 .text*.fts3Rehash*
@@ -2136,6 +2136,7 @@ SECTIONS {
 .text*.sqlite3VdbeChangeToNoop*
 .text*.sqlite3VdbeCreate*
 .text*.sqlite3VdbeDelete*
+.text*.sqlite3VdbeDeleteAuxData*
 .text*.sqlite3VdbeExec*
 .text*.sqlite3VdbeExplain*
 .text*.sqlite3VdbeFinishMoveto*
@@ -2221,6 +2222,7 @@ SECTIONS {
 .text*.sqlite3_free*
 .text*.sqlite3_free_filename*
 .text*.sqlite3_get_autocommit*
+.text*.sqlite3_get_auxdata*
 .text*.sqlite3_initialize*
 .text*.sqlite3_last_insert_rowid*
 .text*.sqlite3_libversion_number*
@@ -2245,6 +2247,7 @@ SECTIONS {
 .text*.sqlite3_result_text*
 .text*.sqlite3_result_text64*
 .text*.sqlite3_result_value*
+.text*.sqlite3_set_auxdata*
 .text*.sqlite3_set_clientdata*
 .text*.sqlite3_snprintf*
 .text*.sqlite3_step*

@@ -41,7 +41,9 @@ http {
   server { listen %s; root .; }
 }
 """
+# As a browser asks, so that compressing counts too.
 CHANGING_QUERY = """
+wrk.headers["Accept-Encoding"] = "gzip"
 local n = 0
 function request() n = n + 1; return wrk.format(nil, wrk.path .. "?n=" .. n) end
 """
@@ -163,7 +165,7 @@ class Bench:
         return [
             rate_row(name, cached, "nginx's", static, page.share_of_nginx),
             rate_row("… ten times the club", cached_tenfold, "its own", cached, 0.8),
-            rate_row("… page cache defeated", uncached, "nginx's", static, None),
+            rate_row("… page cache defeated, gzipped", uncached, "nginx's", static, None),
             rate_row("… defeated, ten times the club", uncached_tenfold, "its own", uncached, 0.8),
         ]
 
@@ -247,7 +249,9 @@ def measure(bench: Bench, options: argparse.Namespace) -> list[str]:
     large_club, large_pages = bench.seeded(10 * options.members, 10 * options.events)
     with club.serving() as server:
         for page in pages:
-            page.browser.read(page.path)
+            browser = Browser(club.port, {"Accept-Encoding": "gzip"})
+            browser.cookies = page.browser.cookies
+            browser.get(page.path).expect(200)
         time.sleep(SECONDS_TO_SETTLE)
         others = [
             row("Start to first answer", f"{server.seconds_to_first_answer * 1000:.0f} ms"),

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::finish::{gzip, is_compressible};
+use super::gzip::Gzip;
 use crate::embed;
 use crate::format::secret::fingerprint;
 use crate::hook::plugin::Plugin;
@@ -40,14 +40,14 @@ impl Assets {
         }
         // Stylesheets go last: their content, and so their hash, depends on the URLs of the rest.
         files.sort_by_key(|(_, name, _)| name.ends_with(".css"));
-        let (mut urls, mut by_url) = (HashMap::new(), HashMap::new());
+        let (mut urls, mut by_url, gzip) = (HashMap::new(), HashMap::new(), Gzip::default());
         for (plugin, name, mut bytes) in files {
             if name.ends_with(".css") {
                 bytes = with_hashed_urls(&name, &String::from_utf8_lossy(&bytes), &urls).into_bytes().into();
             }
             let (stem, extension) = name.rsplit_once('.').unwrap_or((&name, "bin"));
             let url = format!("/assets/{stem}-{}.{extension}", fingerprint(&bytes, 10));
-            by_url.insert(url.clone(), Asset::new(plugin, extension, bytes));
+            by_url.insert(url.clone(), Asset::new(plugin, extension, bytes, &gzip));
             urls.insert(name, url);
         }
         Self { urls: Arc::new(urls), by_url }
@@ -62,7 +62,7 @@ impl Assets {
 }
 
 impl Asset {
-    fn new(plugin: Option<&'static str>, extension: &str, body: Cow<'static, [u8]>) -> Self {
+    fn new(plugin: Option<&'static str>, extension: &str, body: Cow<'static, [u8]>, gzip: &Gzip) -> Self {
         let content_type = match extension {
             "css" => "text/css; charset=utf-8",
             "js" => "text/javascript; charset=utf-8",
@@ -85,9 +85,7 @@ impl Asset {
             body,
         };
         let mut gzipped = plain.clone();
-        if is_compressible(content_type) {
-            gzip(&mut gzipped, flate2::Compression::default());
-        }
+        gzip.pack(&mut gzipped);
         Self { plugin, plain: Arc::new(plain), gzipped: Arc::new(gzipped) }
     }
 }

@@ -64,7 +64,7 @@ impl PageCache {
 
 /// Everything in a request that an answer may depend on.
 fn key(head: &Head) -> String {
-    let gzip = if super::finish::accepts_gzip(head) { "gzip" } else { "" };
+    let gzip = if super::gzip::is_accepted(head) { "gzip" } else { "" };
     let header = |name| head.header(name).unwrap_or_default();
     let mut key = [head.target.as_str(), header("host"), header("accept-language"), gzip].join("\n");
     for (name, value) in cookies::ours(head) {

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::front::Web;
-use super::{cookies, error_page, finish, language};
+use super::{cookies, error_page, finish, gzip, language};
 use crate::entity::error::{Error, Result};
 use crate::entity::fields::Fields;
 use crate::entity::member::Role;
@@ -69,7 +69,7 @@ pub fn run(web: &Web, request: &mut Request, body: Body) -> http::Response {
 }
 
 fn handle(web: &Web, request: &mut Request, body: Body) -> Result<http::Response> {
-    if let Some((asset, plugin)) = web.assets.find(request.path(), finish::accepts_gzip(&request.head)) {
+    if let Some((asset, plugin)) = web.assets.find(request.path(), gzip::is_accepted(&request.head)) {
         return request
             .is_on(plugin.unwrap_or(CORE))
             .then(|| http::Response::clone(asset))

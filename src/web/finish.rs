@@ -1,10 +1,6 @@
 //! From a handler's response to bytes and headers.
 
-use std::io::Write;
-
-use flate2::Compression;
-use flate2::write::GzEncoder;
-
+use super::gzip::{self, Gzip};
 use super::{language, layout};
 use crate::format::secret::fingerprint;
 use crate::hook::request::Request;
@@ -14,7 +10,6 @@ use crate::http::{self, Head};
 pub const HTML: &str = "text/html; charset=utf-8";
 const POLICY: &str = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; font-src 'self'; \
     connect-src 'self'; manifest-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors";
-const SMALLEST_WORTH_GZIP: usize = 512;
 
 pub fn answer(request: &Request, response: Response) -> http::Response {
     let notice = response.notice.map(|(level, message)| (level, request.say(&message)));
@@ -47,11 +42,8 @@ pub fn answer(request: &Request, response: Response) -> http::Response {
         .retain(|(name, _)| !response.headers.iter().any(|(own, _)| own.eq_ignore_ascii_case(name)));
     answer.headers.extend(response.headers);
     answer.headers.extend(request.new_cookies.take().into_iter().map(|cookie| ("Set-Cookie", cookie)));
-    if answer.body.len() >= SMALLEST_WORTH_GZIP
-        && accepts_gzip(&request.head)
-        && header(&answer, "Content-Type").is_some_and(is_compressible)
-    {
-        gzip(&mut answer, Compression::new(4));
+    if gzip::is_accepted(&request.head) {
+        request.shared::<Gzip>().pack(&mut answer);
     }
     answer
 }
@@ -78,27 +70,6 @@ pub fn not_modified(head: &Head, answer: &http::Response) -> Option<http::Respon
             answer.headers.iter().filter(|(name, _)| !name.starts_with("Content-")).cloned().collect();
         http::Response { status: 304, headers, body: Vec::new().into() }
     })
-}
-
-pub fn accepts_gzip(head: &Head) -> bool {
-    head.header("accept-encoding").unwrap_or_default().split(',').any(|entry| {
-        let (coding, weight) = entry.split_once(';').unwrap_or((entry, ""));
-        let refused = weight.trim().strip_prefix("q=").is_some_and(|weight| weight.parse() == Ok(0.0_f32));
-        coding.trim().eq_ignore_ascii_case("gzip") && !refused
-    })
-}
-
-pub fn is_compressible(content_type: &str) -> bool {
-    let essence = content_type.split(';').next().unwrap_or_default();
-    essence.starts_with("text/") || essence.ends_with("json") || essence.ends_with("xml")
-}
-
-pub fn gzip(answer: &mut http::Response, level: Compression) {
-    let mut encoder = GzEncoder::new(Vec::new(), level);
-    if let Ok(packed) = encoder.write_all(&answer.body).and_then(|()| encoder.finish()) {
-        answer.body = packed.into();
-        answer.headers.push(("Content-Encoding", "gzip".into()));
-    }
 }
 
 fn header<'a>(answer: &'a http::Response, wanted: &str) -> Option<&'a str> {

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use super::assets::Assets;
 use super::cache::{PageCache, Stamp};
 use super::router::Router;
-use super::{dispatch, error_page, finish};
+use super::{dispatch, error_page, finish, gzip};
 use crate::entity::error::Result;
 use crate::hook::app::{App, lock};
 use crate::hook::context::{Channel, Context};
@@ -86,7 +86,7 @@ impl Application for Web {
     }
 
     fn ready_answer(&self, head: &Head) -> Option<Arc<http::Response>> {
-        if let Some((asset, None)) = self.assets.find(&head.target, finish::accepts_gzip(head)) {
+        if let Some((asset, None)) = self.assets.find(&head.target, gzip::is_accepted(head)) {
             return Some(asset.clone());
         }
         let stamp = Stamp::now(&self.app).ok()?;

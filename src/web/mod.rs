@@ -11,6 +11,7 @@ mod error_page;
 pub mod event;
 mod finish;
 mod front;
+mod gzip;
 mod language;
 mod layout;
 mod mail;
