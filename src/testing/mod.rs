@@ -7,12 +7,14 @@ mod answer;
 mod browser;
 mod club;
 mod console;
+mod doorman;
 mod mail;
 
 pub use answer::Answer;
 pub use browser::Browser;
 pub use club::{ADMIN_EMAIL, PASSWORD, TestClub};
 pub use console::{TestConsole, with_terminal_taken_over};
+pub use doorman::Doorman;
 pub use mail::*;
 
 /// A small JPEG. Different `shade`s give different pictures.

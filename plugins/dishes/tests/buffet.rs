@@ -1,9 +1,8 @@
 use chrono::TimeDelta;
-use clubroom::testing::{Answer, Browser, TestClub};
+use clubroom::testing::{Answer, Browser, Doorman, TestClub};
 use clubroom::{EventId, Plugin};
 
 use super::{Dishes, add, club, dinner, rows};
-use crate::fake::Doorman;
 
 fn bring(who: &Browser, event: EventId, typed: &[(&str, &str)]) -> Answer {
     who.post(&format!("/dishes/event/{event}"), typed)

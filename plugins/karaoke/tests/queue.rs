@@ -1,9 +1,8 @@
 use chrono::TimeDelta;
 use clubroom::EventId;
-use clubroom::testing::{Browser, TestClub};
+use clubroom::testing::{Browser, Doorman, TestClub};
 
 use super::{Karaoke, club, night, rows, sing};
-use crate::fake::Doorman;
 
 fn stage(event: EventId) -> String {
     format!("/karaoke/event/{event}/stage")
