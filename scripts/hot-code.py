@@ -21,6 +21,7 @@ SECTIONS {
   .text.hot : {
     *libc.a:*(.text .text.*)
     *(
+.text.unlikely.*
 %s
     )
   }
@@ -69,7 +70,8 @@ def main() -> None:
         names = functions_run(binary, Path(folder))
     patterns = sorted({pattern(name) for name in names if not name.startswith(("0x", "__"))})
     expect(any("8clubroom" in name for name in patterns), f"{binary} has no symbols")
-    (ROOT / "packaging/hot-code.ld").write_text(SCRIPT % "\n".join(f".text*.{name}" for name in patterns))
+    # With a wildcard anywhere but at the end, GNU ld takes minutes.
+    (ROOT / "packaging/hot-code.ld").write_text(SCRIPT % "\n".join(f".text.{name}" for name in patterns))
     # Cargo does not know that the binary depends on the list.
     (ROOT / "src/main.rs").touch()
     print(f"{len(patterns):,} functions; run packaging/build again")
