@@ -3,10 +3,11 @@
 import os
 import resource
 import socket
-from concurrent.futures import ThreadPoolExecutor
+import time
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import ExitStack
 
-from harness import ADMIN, HOST, expect, wait_for
+from harness import ADMIN, HOST, Browser, expect, wait_for
 
 from .pictures import noise
 from .relay import Relay
@@ -54,17 +55,38 @@ def dead_mail_server(scene: Scene) -> str:
     return "the outbox says why, the site goes on, and the mail arrives once when the mail server is back"
 
 
+def upload_with_one_descriptor(member: Browser, pid: int) -> None:
+    """The connection takes the last one, so that the picture's file gets none."""
+    usual = resource.prlimit(pid, resource.RLIMIT_NOFILE)
+    # A number can look free and not be: a thread that waits in accept has reserved one.
+    for attempt in range(10):
+        taken = set(map(int, os.listdir(f"/proc/{pid}/fd")))
+        last_allowed = sorted(set(range(len(taken) + 2)) - taken)[attempt % 2]
+        resource.prlimit(pid, resource.RLIMIT_NOFILE, (last_allowed + 1, usual[1]))
+        with ThreadPoolExecutor() as pool:
+            upload = pool.submit(member.upload, "/event/1/photos", "photos", [noise(f"scarce {attempt}")])
+            wait([upload], timeout=2)
+            resource.prlimit(pid, resource.RLIMIT_NOFILE, usual)
+        if "too many files" in upload.result().text:
+            break
+        time.sleep(0.2)
+    upload.result().expect(503, "too many files")
+
+
 def no_file_descriptors(scene: Scene) -> str:
     club = scene.club()
     with club.serving() as server:
         member, pid = club.browser().sign_in(ADMIN), server.process.pid
         expect_pages(club, member)
         limit = len(os.listdir(f"/proc/{pid}/fd")) + SPARE_DESCRIPTORS
+        upload_with_one_descriptor(member, pid)
         resource.prlimit(pid, resource.RLIMIT_NOFILE, (limit, limit))
         with ExitStack() as crowd:
             for _ in range(2 * SPARE_DESCRIPTORS):
                 crowd.enter_context(socket.create_connection((HOST, club.port), timeout=10))
-            wait_for("a word in the log", lambda: "Too many open files" in club.log.read_text(), 10)
+            wait_for(
+                "a word in the log", lambda: "new connection just now: Too many" in club.log.read_text(), 10
+            )
             expect_pages(club, member)
             upload = member.upload("/event/1/photos", "photos", [noise(1)])
             if not upload.is_saved:

@@ -1,6 +1,7 @@
 //! One error type for every layer: a cause for the log, a message for the person.
 
 use rusqlite::ErrorCode;
+use rustix::io::Errno;
 
 use super::message::{Level, Message};
 use crate::msg;
@@ -102,13 +103,17 @@ impl From<rusqlite::Error> for Error {
 
 impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Self {
-        use std::io::ErrorKind::{FileTooLarge, QuotaExceeded, StorageFull};
-        match error.kind() {
-            StorageFull | QuotaExceeded | FileTooLarge => {
-                Self::Unavailable(msg!("error-disk-full"), error.into())
-            }
-            _ => Self::internal(error),
-        }
+        use std::io::ErrorKind::{FileTooLarge, OutOfMemory, QuotaExceeded, ReadOnlyFilesystem, StorageFull};
+        // These have no kind of their own, and tempfile keeps only their text.
+        let is = |code: Errno| error.to_string().starts_with(&code.to_string());
+        let message = match error.kind() {
+            StorageFull | QuotaExceeded | FileTooLarge => msg!("error-disk-full"),
+            kind if kind == ReadOnlyFilesystem || is(Errno::IO) => msg!("error-storage"),
+            kind if kind == OutOfMemory || is(Errno::AGAIN) => msg!("error-busy"),
+            _ if is(Errno::MFILE) || is(Errno::NFILE) => msg!("error-too-many-files"),
+            _ => return Self::internal(error),
+        };
+        Self::Unavailable(message, error.into())
     }
 }
 
@@ -129,4 +134,31 @@ macro_rules! all_valid {
             ($($name,)+) => return Err($crate::Error::merged([$($name.err()),+].into_iter().flatten())),
         };
     };
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io;
+
+    use super::{Errno, Error};
+
+    #[test]
+    fn a_fault_of_the_machine_is_named_also_when_a_path_was_added_to_it() {
+        for (code, message) in [
+            (Errno::MFILE, "error-too-many-files"),
+            (Errno::NFILE, "error-too-many-files"),
+            (Errno::NOSPC, "error-disk-full"),
+            (Errno::ROFS, "error-storage"),
+            (Errno::IO, "error-storage"),
+            (Errno::NOMEM, "error-busy"),
+            (Errno::AGAIN, "error-busy"),
+            (Errno::NOENT, "error-internal"),
+        ] {
+            let plain = io::Error::from(code);
+            let with_path = io::Error::new(plain.kind(), format!("{plain} at path \"media\""));
+            for error in [plain, with_path] {
+                assert_eq!(Error::from(error).message().to_string(), message, "{code}");
+            }
+        }
+    }
 }

@@ -42,6 +42,7 @@ error-bad-request = Die Seite konnte die Anfrage nicht lesen. Geh zurück und ve
 error-busy = Die Seite ist gerade ausgelastet. Bitte versuch es gleich noch einmal.
 error-database-busy = Die Datenbank ist durch andere Arbeit gesperrt, nichts wurde gespeichert. Bitte versuch es gleich noch einmal.
 error-disk-full = Die Festplatte des Servers ist voll, nichts wurde gespeichert. Bitte sag dem Admin Bescheid.
+error-too-many-files = Der Server hat zu viele Dateien und Verbindungen offen, nichts wurde gespeichert. Bitte versuch es gleich noch einmal.
 error-storage = Der Server kann seine Festplatte gerade nicht nutzen; vielleicht ist sie voll. Nichts wurde gespeichert. Versuch es noch einmal oder sag dem Admin Bescheid.
 error-not-set-up = Dieser Verein ist noch nicht eingerichtet. Wenn es deiner ist, öffne den Link, den „clubroom serve“ ausgegeben hat.
 link-expired = Dieser Link wurde schon benutzt oder ist abgelaufen. Bitte lass dir einen neuen geben.

@@ -42,6 +42,7 @@ error-bad-request = The site could not read this request. Go back and try again.
 error-busy = The site is very busy. Please try again in a moment.
 error-database-busy = The database is locked by other work, so nothing was saved. Please try again in a moment.
 error-disk-full = The server's disk is full, so nothing was saved. Please tell the admin.
+error-too-many-files = The server has too many files and connections open, so nothing was saved. Please try again in a moment.
 error-storage = The server cannot use its disk just now; it may be full. Nothing was saved. Please try again, or tell the admin.
 error-not-set-up = This club is not set up yet. If it is yours, open the link that “clubroom serve” printed.
 link-expired = This link has been used or has expired. Please ask for a new one.

@@ -38,6 +38,7 @@ error-bad-request = 网站无法读取此请求，请返回重试。
 error-busy = 网站繁忙，请稍后再试。
 error-database-busy = 数据库正被其他任务占用，内容未保存，请稍后再试。
 error-disk-full = 服务器磁盘已满，内容未保存，请告知管理员。
+error-too-many-files = 服务器打开的文件和连接过多，内容未保存，请稍后再试。
 error-storage = 服务器暂时无法使用磁盘（可能已满），内容未保存。请重试或告知管理员。
 error-not-set-up = 俱乐部尚未设置。如果你是管理员，请打开“clubroom serve”输出的链接。
 link-expired = 此链接已使用或已过期，请重新获取。

@@ -42,7 +42,7 @@ impl FormError {
             Self::Malformed => 400,
             Self::TooLarge => 413,
             Self::NotAForm => 415,
-            Self::Io(_) => 500,
+            Self::Io(_) => 507,
         }
     }
 }
