@@ -70,7 +70,10 @@ impl Context {
 
     /// The club's site, or the one that a [`SiteProvider`](crate::hooks::SiteProvider) gave for this request.
     pub fn site(&self) -> Site {
-        self.site.clone().unwrap_or_else(|| Site::new(self.setting(&club::NAME), self.setting(&club::URL)))
+        self.viewer
+            .site
+            .clone()
+            .unwrap_or_else(|| Site::new(self.setting(&club::NAME), self.setting(&club::URL)))
     }
 
     /// The whole public URL of a path.

@@ -45,13 +45,19 @@ pub struct Client {
 #[derive(Clone)]
 pub struct Context {
     scope: Rc<Scope>,
+    viewer: Viewer,
+    remembered: Rc<RefCell<HashMap<TypeId, Rc<dyn Any>>>>,
+}
+
+/// The part of a context that can go to another thread.
+#[derive(Clone)]
+struct Viewer {
     now: Timestamp,
     member: Option<Member>,
     language: Language,
     channel: Channel,
     client: Option<Client>,
     site: Option<Site>,
-    remembered: Rc<RefCell<HashMap<TypeId, Rc<dyn Any>>>>,
 }
 
 struct Scope {
@@ -87,46 +93,44 @@ impl Context {
             generation: Cell::new(0),
             quiet: Cell::new(false),
         };
-        Ok(Self {
-            scope: Rc::new(scope),
-            now: app.clock.now(),
-            member: None,
-            language,
-            channel,
-            client: None,
-            site: None,
-            remembered: Rc::default(),
-        })
+        let viewer =
+            Viewer { now: app.clock.now(), member: None, language, channel, client: None, site: None };
+        Ok(Self { scope: Rc::new(scope), viewer, remembered: Rc::default() })
+    }
+
+    /// The same connection and transaction. What was remembered belongs to the earlier viewer.
+    fn with_viewer(&self, viewer: Viewer) -> Self {
+        Self { scope: self.scope.clone(), viewer, remembered: Rc::default() }
     }
 
     /// The same moment and transaction, as this member or a visitor would see it on the club's
     /// own site, in their language. For mail, feeds and demo data.
     #[must_use]
     pub fn viewed_by(&self, member: Option<Member>) -> Self {
-        Self { channel: Channel::Web, site: None, ..self.acting_as(member) }
+        self.with_viewer(Viewer { channel: Channel::Web, site: None, ..self.acting_as(member).viewer })
     }
 
     /// Names who acts, on the same channel.
     #[must_use]
     pub(crate) fn acting_as(&self, member: Option<Member>) -> Self {
         let language = member.as_ref().and_then(|member| member.language).unwrap_or(self.club_language());
-        Self { member, language, remembered: Rc::default(), ..self.clone() }
+        self.with_viewer(Viewer { member, language, ..self.viewer.clone() })
     }
 
     /// The same context in another language.
     #[must_use]
     pub fn in_language(&self, language: Language) -> Self {
-        Self { language, remembered: Rc::default(), ..self.clone() }
+        self.with_viewer(Viewer { language, ..self.viewer.clone() })
     }
 
     #[must_use]
     pub(crate) fn with_client(self, client: Client) -> Self {
-        Self { client: Some(client), ..self }
+        Self { viewer: Viewer { client: Some(client), ..self.viewer }, ..self }
     }
 
     #[must_use]
     pub(crate) fn on_site(self, site: Option<Site>) -> Self {
-        Self { site, remembered: Rc::default(), ..self }
+        self.with_viewer(Viewer { site, ..self.viewer.clone() })
     }
 
     /// The database, for repositories.
@@ -136,12 +140,12 @@ impl Context {
 
     /// When this request began.
     pub fn now(&self) -> Timestamp {
-        self.now
+        self.viewer.now
     }
 
     /// Who is signed in.
     pub fn member(&self) -> Option<&Member> {
-        self.member.as_ref()
+        self.viewer.member.as_ref()
     }
 
     /// Who is signed in, or the error that leads to the sign-in page.
@@ -152,7 +156,7 @@ impl Context {
     /// True for the console, commands and cron. Whoever runs them can read the database anyway,
     /// so they have every role and no filter applies.
     pub fn is_operator(&self) -> bool {
-        self.channel != Channel::Web
+        self.viewer.channel != Channel::Web
     }
 
     /// Whether the viewer has this role or a higher one.
@@ -167,17 +171,17 @@ impl Context {
 
     /// The viewer's language.
     pub fn language(&self) -> Language {
-        self.language
+        self.viewer.language
     }
 
     /// A message in the viewer's language. [`t!`](crate::t) is the short form.
     pub fn say(&self, message: &Message) -> String {
-        self.app().translations.say(self.language, message)
+        self.app().translations.say(self.viewer.language, message)
     }
 
     /// A club's own text in the viewer's language, else the club's, else any.
     pub fn pick<'a>(&self, texts: &'a Localized) -> &'a str {
-        let preferred = texts.get(self.language).or_else(|| texts.get(self.club_language()));
+        let preferred = texts.get(self.viewer.language).or_else(|| texts.get(self.club_language()));
         preferred.or_else(|| texts.iter().next().map(|(_, text)| text)).unwrap_or_default()
     }
 
@@ -219,10 +223,10 @@ impl Context {
     }
 
     pub(crate) fn channel(&self) -> Channel {
-        self.channel
+        self.viewer.channel
     }
 
     pub(crate) fn client(&self) -> Option<&Client> {
-        self.client.as_ref()
+        self.viewer.client.as_ref()
     }
 }

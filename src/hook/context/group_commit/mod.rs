@@ -9,12 +9,8 @@ use std::sync::Mutex;
 use std::sync::mpsc::{self, Sender};
 
 use super::transaction::AfterCommit;
-use super::{Channel, Client, Context};
-use crate::entity::club::Site;
+use super::{Context, Viewer};
 use crate::entity::error::{Error, Result};
-use crate::entity::language::Language;
-use crate::entity::member::Member;
-use crate::entity::time::Timestamp;
 use crate::hook::app::lock;
 
 type Outcome = Result<Box<dyn Any + Send>>;
@@ -45,29 +41,6 @@ struct Pending {
     reply: Sender<Reply>,
 }
 
-/// The part of a context that can go to another thread.
-struct Viewer {
-    now: Timestamp,
-    member: Option<Member>,
-    language: Language,
-    channel: Channel,
-    client: Option<Client>,
-    site: Option<Site>,
-}
-
-impl Viewer {
-    fn of(cx: &Context) -> Self {
-        let Context { now, member, language, channel, client, site, scope: _, remembered: _ } = cx.clone();
-        Self { now, member, language, channel, client, site }
-    }
-
-    fn in_transaction_of(self, leader: &Context) -> Context {
-        let Self { now, member, language, channel, client, site } = self;
-        let (scope, remembered) = (leader.scope.clone(), Default::default());
-        Context { now, member, language, channel, client, site, scope, remembered }
-    }
-}
-
 /// Passes on to the next in line when it is dropped.
 struct Lead<'a>(&'a Mutex<Queue>);
 
@@ -91,7 +64,7 @@ impl Context {
         let work = Box::new(|cx: &Self| -> Outcome { Ok(Box::new(work(cx)?)) });
         let is_first = {
             let mut queue = lock(&queue);
-            queue.waiting.push_back(Job { viewer: Viewer::of(self), work, reply });
+            queue.waiting.push_back(Job { viewer: self.viewer.clone(), work, reply });
             !std::mem::replace(&mut queue.has_leader, true)
         };
         if is_first {
@@ -141,7 +114,7 @@ impl Context {
     }
 
     fn run_job(&self, Job { viewer, work, reply }: Job) -> Pending {
-        let cx = viewer.in_transaction_of(self);
+        let cx = self.with_viewer(viewer);
         let outcome = cx.write(|| work(&cx));
         Pending { cx, outcome, after_commit: self.scope.after_commit.take(), reply }
     }
